@@ -1,0 +1,14 @@
+/* The kinds of file that hold a network. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum {
+    NI_FORMAT_GRAPHML,
+    NI_FORMAT_GRAPHMLZ, /* GraphML in gzip */
+    NI_FORMAT_CSV,      /* on reading, any edge list or matrix */
+    NI_FORMAT_MATLAB,
+} NiFormat;
+
+/* The format to write for a name that ends in .graphml, .graphmlz, .csv or .m, in any case. */
+bool ni_format_from_name(const char *name, NiFormat *format);

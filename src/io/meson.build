@@ -1,0 +1,1 @@
+io_dep = model_dep

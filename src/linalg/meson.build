@@ -1,0 +1,1 @@
+linalg_dep = model_dep

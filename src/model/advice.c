@@ -1,0 +1,101 @@
+#include "model/advice.h"
+
+static void group_clear(gpointer data)
+{
+    NiGroup *group = data;
+    g_array_unref(group->edges);
+}
+
+NiExplanation *ni_explanation_new(guint n_edges)
+{
+    NiExplanation *explanation = g_new0(NiExplanation, 1);
+    explanation->n_edges = n_edges;
+    explanation->reason = g_new0(guint8, n_edges);
+    explanation->group = g_new(guint, n_edges);
+    for (guint e = 0; e < n_edges; e++)
+        explanation->group[e] = NI_NONE;
+    explanation->groups = g_array_new(FALSE, FALSE, sizeof(NiGroup));
+    g_array_set_clear_func(explanation->groups, group_clear);
+    return explanation;
+}
+
+void ni_explanation_free(NiExplanation *explanation)
+{
+    if (!explanation)
+        return;
+    g_free(explanation->reason);
+    g_free(explanation->group);
+    g_array_unref(explanation->groups);
+    g_free(explanation);
+}
+
+bool ni_signal_is_set(NiSignal signal, const NiNetwork *network)
+{
+    const NiNode *node = &network->nodes[signal.node];
+    return signal.kind == NI_SIGNAL_EXCITE ? node->excited : node->measured;
+}
+
+void ni_signal_set(NiSignal signal, NiNetwork *network, bool present)
+{
+    NiNode *node = &network->nodes[signal.node];
+    *(signal.kind == NI_SIGNAL_EXCITE ? &node->excited : &node->measured) = present;
+}
+
+static void hint_clear(gpointer data)
+{
+    NiHint *hint = data;
+    g_array_unref(hint->fixes);
+}
+
+GArray *ni_hints_new(void)
+{
+    GArray *hints = g_array_new(FALSE, FALSE, sizeof(NiHint));
+    g_array_set_clear_func(hints, hint_clear);
+    return hints;
+}
+
+NiDesign *ni_design_new(void)
+{
+    NiDesign *design = g_new0(NiDesign, 1);
+    design->excited = g_array_new(FALSE, FALSE, sizeof(guint));
+    design->measured = g_array_new(FALSE, FALSE, sizeof(guint));
+    design->unfixable = g_array_new(FALSE, FALSE, sizeof(guint));
+    return design;
+}
+
+void ni_design_free(NiDesign *design)
+{
+    if (!design)
+        return;
+    g_array_unref(design->excited);
+    g_array_unref(design->measured);
+    g_array_unref(design->unfixable);
+    ni_explanation_free(design->obstacles);
+    g_free(design);
+}
+
+void ni_design_apply(const NiDesign *design, NiNetwork *network)
+{
+    for (guint v = 0; v < network->n_nodes; v++)
+        network->nodes[v].excited = network->nodes[v].measured = false;
+    for (guint i = 0; i < design->excited->len; i++)
+        network->nodes[g_array_index(design->excited, guint, i)].excited = true;
+    for (guint i = 0; i < design->measured->len; i++)
+        network->nodes[g_array_index(design->measured, guint, i)].measured = true;
+}
+
+const char *ni_reason_get_name(NiReason reason)
+{
+    static const char *const names[] = {
+        [NI_REASON_NOT_EXCITED] = "not-excited",
+        [NI_REASON_NOT_MEASURED] = "not-measured",
+        [NI_REASON_CANCELLED] = "cancelled",
+        [NI_REASON_ENTANGLED] = "entangled",
+    };
+    return names[reason];
+}
+
+const char *ni_signal_kind_get_name(NiSignalKind kind)
+{
+    return kind == NI_SIGNAL_EXCITE ? "excite" : "measure";
+}

@@ -1,0 +1,79 @@
+/* What the analysis can say beyond a verdict, as plain data: why edges are red, which single
+ * signals would help, and where all signals should go. Nodes and edges are indices into the network
+ * that was analysed, and every GArray of them holds ascending guints. */
+#pragma once
+
+#include "model/network.h"
+
+typedef enum {
+    NI_REASON_NONE, /* the edge is not red */
+    NI_REASON_NOT_EXCITED,
+    NI_REASON_NOT_MEASURED,
+    NI_REASON_CANCELLED,
+    NI_REASON_ENTANGLED,
+} NiReason;
+
+typedef struct {
+    GArray *edges;
+    guint missing; /* the group's size less its rank */
+} NiGroup;
+
+typedef struct {
+    guint n_edges;
+    guint8 *reason; /* an NiReason for each edge */
+    guint *group;   /* for each edge, an index into `groups` or NI_NONE */
+    GArray *groups; /* NiGroup, ordered by first edge */
+} NiExplanation;
+
+/* An explanation with no reasons and no groups. */
+NiExplanation *ni_explanation_new(guint n_edges);
+void ni_explanation_free(NiExplanation *explanation);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiExplanation, ni_explanation_free)
+
+typedef enum {
+    NI_SIGNAL_EXCITE,
+    NI_SIGNAL_MEASURE,
+} NiSignalKind;
+
+typedef struct {
+    guint node;
+    NiSignalKind kind;
+} NiSignal;
+
+/* Whether the network carries the signal, and the means to change that. */
+bool ni_signal_is_set(NiSignal signal, const NiNetwork *network);
+void ni_signal_set(NiSignal signal, NiNetwork *network, bool present);
+
+typedef struct {
+    NiSignal signal;
+    guint rank_gain;
+    GArray *fixes; /* the edges that would turn green */
+} NiHint;
+
+/* An empty array of NiHint that frees each hint's `fixes`. */
+GArray *ni_hints_new(void);
+
+typedef struct {
+    GArray *excited, *measured;
+    double cost;
+    double lower_bound;
+    bool optimal; /* the bounds meet */
+    double seconds;
+    /* Wanted edges that stay red with every allowed signal. When there are any, no design exists:
+     * the sets above are then all allowed signals, and `obstacles` explains the edges under them.
+     */
+    GArray *unfixable;
+    NiExplanation *obstacles;
+} NiDesign;
+
+/* A design with empty sets. */
+NiDesign *ni_design_new(void);
+void ni_design_free(NiDesign *design);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiDesign, ni_design_free)
+
+/* Replaces the network's signals with the design's. */
+void ni_design_apply(const NiDesign *design, NiNetwork *network);
+
+/* The names that JSON uses. They are a contract. NI_REASON_NONE has none. */
+const char *ni_reason_get_name(NiReason reason);
+const char *ni_signal_kind_get_name(NiSignalKind kind);

@@ -1,0 +1,20 @@
+model_lib = static_library(
+  'ni-model',
+  files(
+    'advice.c',
+    'gain.c',
+    'job.c',
+    'network.c',
+    'pool.c',
+    'selection.c',
+    'verdict.c',
+  ),
+  include_directories: src_include,
+  dependencies: [gio_dep, math_dep],
+)
+
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: src_include,
+  dependencies: [gio_dep, math_dep],
+)

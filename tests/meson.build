@@ -1,0 +1,19 @@
+# C tests are GLib test programs that speak TAP; Python tests run under pytest.
+python = find_program(get_option('python'))
+pytest_args = ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider']
+tests_include = include_directories('.')
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+}
+
+subdir('model')
+subdir('linalg')
+subdir('analysis')
+subdir('io')
+subdir('render')
+subdir('cli')
+subdir('window')
+subdir('benchmark')
