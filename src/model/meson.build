@@ -2,7 +2,9 @@ model_lib = static_library(
   'ni-model',
   files(
     'advice.c',
+    'edit.c',
     'gain.c',
+    'history.c',
     'job.c',
     'network.c',
     'pool.c',

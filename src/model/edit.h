@@ -1,0 +1,49 @@
+/* The edits that take more than setting one field. Each is O(n + m), keeps the order of what it
+ * does not remove, and takes a selection of the network's size. */
+#pragma once
+
+#include "model/selection.h"
+
+/* The yes-or-no properties of nodes, then those of edges. */
+typedef enum {
+    NI_FLAG_EXCITED,
+    NI_FLAG_MEASURED,
+    NI_FLAG_CAN_EXCITE,
+    NI_FLAG_CAN_MEASURE,
+    NI_FLAG_KNOWN,
+    NI_FLAG_WANTED,
+} NiFlag;
+
+bool ni_flag_is_for_nodes(NiFlag flag);
+bool ni_flag_get(NiFlag flag, const NiNetwork *network, guint index);
+void ni_flag_set(NiFlag flag, NiNetwork *network, guint index, bool value);
+
+/* How many selected elements have the flag. `total` receives how many could. */
+guint ni_flag_count(NiFlag flag, const NiNetwork *network, const NiSelection *selection,
+                    guint *total);
+
+/* Sets the flag on all that is selected; clears it if all have it. */
+void ni_edit_toggle(NiNetwork *network, const NiSelection *selection, NiFlag flag);
+
+/* Adds a node named with the lowest number that is no node's id or label. Returns its index. */
+guint ni_edit_add_node(NiNetwork *network, double x, double y);
+
+/* Removes the selection, and the edges that would lose an end. */
+void ni_edit_delete(NiNetwork *network, const NiSelection *selection);
+
+/* Turns the selected edges round, leaving their curves where they are. */
+void ni_edit_reverse(NiNetwork *network, const NiSelection *selection);
+
+void ni_edit_move(NiNetwork *network, const NiSelection *selection, double dx, double dy);
+
+/* The other unknown edges from the same source to the same target as the unknown edge `edge`.
+ * Deleting them leaves `edge` to stand for their sum. */
+NiSelection *ni_edit_find_parallel(const NiNetwork *network, guint edge);
+
+/* A new network of the selected nodes with the edges between them, and the selected edges with
+ * their ends. It shares the pool. */
+NiNetwork *ni_edit_extract(const NiNetwork *network, const NiSelection *selection);
+
+/* Appends a copy of `piece`, moved by (dx, dy), and returns the selection of it. A node whose id is
+ * taken gets a free one, and an edge whose id is taken loses it. */
+NiSelection *ni_edit_insert(NiNetwork *network, const NiNetwork *piece, double dx, double dy);
