@@ -1,1 +1,18 @@
-analysis_dep = model_dep
+lapacke_dep = dependency('lapacke', include_type: 'system')
+
+# Folders below add their own sources and libraries to these lists.
+analysis_sources = files(
+  'analysis.c',
+  'bound.c',
+  'cut.c',
+  'exact.c',
+  'kernel.c',
+  'posed.c',
+  'sample.c',
+  'watch.c',
+)
+analysis_dependencies = [model_dep, linalg_dep, lapacke_dep]
+
+analysis_lib = static_library('ni-analysis', analysis_sources, dependencies: analysis_dependencies)
+
+analysis_dep = declare_dependency(link_with: analysis_lib, dependencies: analysis_dependencies)

@@ -1,0 +1,11 @@
+/* The error bound of the exact method. docs/method.md derives it. */
+#pragma once
+
+#include "analysis/kernel.h"
+
+/* Bounds the probability that a sample with a prime of NI_PRIME_BITS misses the rank of K or hides
+ * one given red edge. `kernel` is that of any sample. O(n + m). */
+double ni_bound_sample_risk(const NiNetwork *network, const NiKernel *kernel);
+
+/* The bound to report after `samples` samples that have shown `red` red edges. */
+double ni_bound_verdict(double risk, guint samples, guint red);

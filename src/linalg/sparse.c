@@ -1,0 +1,111 @@
+#include "linalg/sparse.h"
+
+NiSparse *ni_sparse_new(guint n_columns)
+{
+    NiSparse *matrix = g_new0(NiSparse, 1);
+    matrix->n_columns = n_columns;
+    matrix->row_capacity = 64;
+    matrix->start = g_new(gsize, matrix->row_capacity + 1);
+    matrix->start[0] = 0;
+    ni_sparse_reserve(matrix, 64, NULL, NULL);
+    return matrix;
+}
+
+void ni_sparse_free(NiSparse *matrix)
+{
+    if (!matrix)
+        return;
+    g_free(matrix->start);
+    g_free(matrix->column);
+    g_free(matrix->value);
+    g_free(matrix);
+}
+
+bool ni_sparse_reserve(NiSparse *matrix, gsize count, const NiMonitor *monitor, GError **error)
+{
+    if (matrix->n_entries + count <= matrix->capacity)
+        return true;
+    gsize capacity = MAX(matrix->n_entries + count, 2 * matrix->capacity);
+    if (!ni_monitor_reserve(monitor, (double)capacity * NI_SPARSE_ENTRY_BYTES, error))
+        return false;
+    matrix->capacity = capacity;
+    matrix->column = g_renew(guint, matrix->column, capacity);
+    matrix->value = g_renew(guint64, matrix->value, capacity);
+    return true;
+}
+
+void ni_sparse_end_row(NiSparse *matrix)
+{
+    if (matrix->n_rows == matrix->row_capacity) {
+        matrix->row_capacity *= 2;
+        matrix->start = g_renew(gsize, matrix->start, matrix->row_capacity + 1);
+    }
+    matrix->start[++matrix->n_rows] = matrix->n_entries;
+}
+
+guint64 ni_sparse_dot(const NiSparse *matrix, const NiField *field, guint row,
+                      const guint64 *vector)
+{
+    guint64 sum = 0;
+    for (gsize k = matrix->start[row]; k < matrix->start[row + 1]; k++)
+        sum = ni_field_add_product(field, sum, matrix->value[k], vector[matrix->column[k]]);
+    return sum;
+}
+
+NiSparse *ni_sparse_transpose(const NiSparse *matrix, const NiMonitor *monitor, GError **error)
+{
+    g_autoptr(NiSparse) result = ni_sparse_new(matrix->n_rows);
+    if (!ni_sparse_reserve(result, matrix->n_entries, monitor, error))
+        return NULL;
+    result->n_rows = matrix->n_columns;
+    result->n_entries = matrix->n_entries;
+    result->row_capacity = (gsize)matrix->n_columns + 1;
+    g_free(result->start);
+    result->start = g_new0(gsize, result->row_capacity + 1);
+
+    /* Counted two places on, so that filling leaves each start in its place. */
+    for (gsize k = 0; k < matrix->n_entries; k++)
+        result->start[matrix->column[k] + 2]++;
+    for (guint c = 0; c < matrix->n_columns; c++)
+        result->start[c + 2] += result->start[c + 1];
+    gsize pending = 0;
+    for (guint r = 0; r < matrix->n_rows; r++) {
+        for (gsize k = matrix->start[r]; k < matrix->start[r + 1]; k++) {
+            gsize place = result->start[matrix->column[k] + 1]++;
+            result->column[place] = r;
+            result->value[place] = matrix->value[k];
+        }
+        if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(matrix, r), -1, error))
+            return NULL;
+    }
+    return g_steal_pointer(&result);
+}
+
+NiAccumulator *ni_accumulator_new(guint n_columns)
+{
+    NiAccumulator *accumulator = g_new0(NiAccumulator, 1);
+    accumulator->sums = g_new(guint64, n_columns);
+    accumulator->seen = g_new0(bool, n_columns);
+    accumulator->columns = g_new(guint, n_columns);
+    return accumulator;
+}
+
+void ni_accumulator_free(NiAccumulator *accumulator)
+{
+    g_free(accumulator->sums);
+    g_free(accumulator->seen);
+    g_free(accumulator->columns);
+    g_free(accumulator);
+}
+
+void ni_accumulator_flush(NiAccumulator *accumulator, NiSparse *matrix)
+{
+    for (guint i = 0; i < accumulator->count; i++) {
+        guint column = accumulator->columns[i];
+        accumulator->seen[column] = false;
+        if (accumulator->sums[column])
+            ni_sparse_append(matrix, column, accumulator->sums[column]);
+    }
+    accumulator->count = 0;
+    ni_sparse_end_row(matrix);
+}
