@@ -1,0 +1,13 @@
+/* GraphML in and out. docs/formats.md has the rules.
+ *
+ * Keys may follow their data and nodes their edges, so reading has two steps: graphml-parse.c
+ * streams the XML into a compact document, and graphml-build.c gives that its meaning. */
+#pragma once
+
+#include "io/source.h"
+#include "model/verdict.h"
+
+bool ni_graphml_read(NiImport *import, NiSource *source);
+
+/* `verdict` may be NULL. */
+void ni_graphml_write(GString *out, const NiNetwork *network, const NiVerdict *verdict);

@@ -1,0 +1,65 @@
+/* What every reader shares: the reading that it fills, its limits, and how it reports.
+ *
+ * A reader's functions return false after storing an error here. The first error stands, so a
+ * failure deep in a callback is not hidden by what follows from it. */
+#pragma once
+
+#include "io/read.h"
+
+typedef struct {
+    const char *name;
+    const NiJob *job;
+    bool transpose;
+    NiReading *reading;
+    NiNetwork *network; /* the reading's */
+    GError *error;
+
+    GPtrArray *keys;
+    GHashTable *keys_by_name[NI_DOMAIN_GRAPH + 1];
+    GPtrArray *excerpts;
+    gsize kept_size;
+    guint ticks;
+} NiImport;
+
+void ni_import_init(NiImport *import, const char *name, const NiReadOptions *options,
+                    const NiJob *job);
+
+/* Gives the reading, or NULL and the stored error. Frees the rest. */
+NiReading *ni_import_finish(NiImport *import, GError **error);
+
+/* Store "NAME:LINE: cause" and return false. Line 0 is no line. The first is for broken input. */
+bool ni_import_fail(NiImport *import, guint line, const char *format, ...) G_GNUC_PRINTF(3, 4);
+bool ni_import_refuse(NiImport *import, NiError code, guint line, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Stores a failure of the file system, keeping its code. */
+bool ni_import_fail_with(NiImport *import, const GError *cause);
+
+/* An excerpt of the file's text for a message. It lives as long as the import. */
+const char *ni_import_quote(NiImport *import, const char *text);
+
+void ni_import_notice(NiImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void ni_import_loss(NiImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Interruption points. The second is for inner loops: it acts once in some thousand calls. */
+bool ni_import_step(NiImport *import, double fraction);
+bool ni_import_tick(NiImport *import);
+
+/* Fails when the counts are beyond the limits. */
+bool ni_import_check_counts(NiImport *import, gsize nodes, gsize edges, guint line);
+
+/* Fails when a value of that length is beyond the limit. */
+bool ni_import_check_length(NiImport *import, gsize length, guint line);
+
+/* Copies text into the network's pool. NULL when it is beyond the limits. */
+const char *ni_import_keep(NiImport *import, const char *text, guint line);
+
+/* Stores a list of attributes whose values are in the pool already, and empties `list`. */
+const NiAttribute *ni_import_keep_attributes(NiImport *import, GArray *list);
+
+/* ni_network_declare_key() in constant time. A name that Netident's files use for something else
+ * gets the suffix "_original". */
+const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key);
+
+/* Says that undirected edges were doubled. */
+void ni_import_report_undirected(NiImport *import, guint count);

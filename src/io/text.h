@@ -1,0 +1,36 @@
+/* Numbers, booleans and names as files spell them, the same in every locale. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* A table with string keys that it does not own. Its hash function is drawn at random, so no file
+ * can hold names that are made to collide. Nothing may depend on its order. */
+GHashTable *ni_text_table_new(void);
+
+bool ni_text_is_blank(const char *text);
+
+/* Whether `text`, less the spaces around it and in any ASCII case, is one of `words`, which are
+ * joined by "|". */
+bool ni_text_is_one_of(const char *text, const char *words);
+
+/* Whether `text` is blank or a word such as NaN that programs write for a missing value. */
+bool ni_text_is_missing(const char *text);
+
+/* Reads true, yes, 1, 1.0 and their like, and their opposites. */
+bool ni_text_parse_boolean(const char *text, bool *value);
+
+/* Reads a finite decimal or hexadecimal number, with a point. */
+bool ni_text_parse_number(const char *text, double *value);
+
+/* Whether a comma in `text` could be a decimal mark as well as a thousands mark, as in 1,234. */
+bool ni_text_has_doubtful_comma(const char *text);
+
+/* Appends the shortest decimal that reads back as `value`. */
+void ni_text_append_number(GString *out, double value);
+
+/* `text` as valid UTF-8 on one line, without control characters. */
+char *ni_text_dup_line(const char *text);
+
+/* The same, cut short enough to quote in a message. */
+char *ni_text_dup_excerpt(const char *text);

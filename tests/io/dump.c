@@ -1,0 +1,184 @@
+/* A driver for the Python tests: reads a file, and either prints all that was read as JSON or
+ * writes it out again.
+ *
+ *   dump [--transpose] [--verdict LETTERS] FILE [OUT]
+ *
+ * FILE may be "-". LETTERS has one of g, r, k and ? for each edge. An error is printed as JSON too.
+ */
+#include "io/read.h"
+#include "io/replace.h"
+#include "io/write.h"
+
+#include <gio/gunixinputstream.h>
+#include <json-glib/json-glib.h>
+#include <locale.h>
+#include <stdio.h>
+#include <string.h>
+
+static void set_text(JsonObject *object, const char *name, const char *text)
+{
+    if (text)
+        json_object_set_string_member(object, name, text);
+    else
+        json_object_set_null_member(object, name);
+}
+
+/* As text, because JSON-GLib does not keep every bit. */
+static void set_number(JsonObject *object, const char *name, double number)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    set_text(object, name, g_ascii_dtostr(text, sizeof text, number));
+}
+
+static JsonObject *describe_attributes(const NiAttribute *list)
+{
+    JsonObject *object = json_object_new();
+    for (; list && list->key; list++) {
+        g_assert_false(json_object_has_member(object, list->key->name));
+        set_text(object, list->key->name, list->value);
+    }
+    return object;
+}
+
+static JsonObject *describe_node(const NiNode *node)
+{
+    JsonObject *object = json_object_new();
+    set_text(object, "id", node->id);
+    set_text(object, "label", node->label);
+    json_object_set_boolean_member(object, "placed", node->placed);
+    set_number(object, "x", node->x);
+    set_number(object, "y", node->y);
+    set_number(object, "excite_cost", node->excite_cost);
+    set_number(object, "measure_cost", node->measure_cost);
+    json_object_set_boolean_member(object, "excited", node->excited);
+    json_object_set_boolean_member(object, "measured", node->measured);
+    json_object_set_boolean_member(object, "can_excite", node->can_excite);
+    json_object_set_boolean_member(object, "can_measure", node->can_measure);
+    json_object_set_object_member(object, "attributes", describe_attributes(node->attributes));
+    return object;
+}
+
+static JsonObject *describe_edge(const NiNetwork *network, const NiEdge *edge)
+{
+    JsonObject *object = json_object_new();
+    set_text(object, "source", network->nodes[edge->source].id);
+    set_text(object, "target", network->nodes[edge->target].id);
+    set_text(object, "id", edge->id);
+    set_text(object, "label", edge->label);
+    set_text(object, "gain", edge->gain);
+    set_number(object, "bend", edge->bend);
+    json_object_set_boolean_member(object, "known", edge->known);
+    json_object_set_boolean_member(object, "wanted", edge->wanted);
+    json_object_set_object_member(object, "attributes", describe_attributes(edge->attributes));
+    return object;
+}
+
+static JsonObject *describe_key(const NiKey *key)
+{
+    static const char *const domains[] = {"node", "edge", "graph"};
+    JsonObject *object = json_object_new();
+    set_text(object, "domain", domains[key->domain]);
+    set_text(object, "name", key->name);
+    set_text(object, "type", key->type);
+    set_text(object, "default", key->fallback);
+    return object;
+}
+
+static JsonArray *add_array(JsonObject *object, const char *name)
+{
+    JsonArray *array = json_array_new();
+    json_object_set_array_member(object, name, array);
+    return array;
+}
+
+static void add_texts(JsonObject *object, const char *name, const GPtrArray *texts)
+{
+    JsonArray *array = add_array(object, name);
+    for (guint i = 0; i < texts->len; i++)
+        json_array_add_string_element(array, texts->pdata[i]);
+}
+
+static void describe_reading(JsonObject *object, const NiReading *reading)
+{
+    static const char *const formats[] = {"graphml", "graphmlz", "csv", "matlab"};
+    const NiNetwork *network = reading->network;
+    JsonArray *nodes = add_array(object, "nodes");
+    for (guint v = 0; v < network->n_nodes; v++)
+        json_array_add_object_element(nodes, describe_node(&network->nodes[v]));
+    JsonArray *edges = add_array(object, "edges");
+    for (guint e = 0; e < network->n_edges; e++)
+        json_array_add_object_element(edges, describe_edge(network, &network->edges[e]));
+    JsonArray *keys = add_array(object, "keys");
+    for (const NiKey *const *key = network->keys; key && *key; key++)
+        json_array_add_object_element(keys, describe_key(*key));
+    json_object_set_object_member(object, "attributes", describe_attributes(network->attributes));
+    set_text(object, "format", formats[reading->format]);
+    json_object_set_boolean_member(object, "is_matrix", reading->is_matrix);
+    json_object_set_boolean_member(object, "foreign_positions", reading->foreign_positions);
+    add_texts(object, "notices", reading->notices);
+    add_texts(object, "losses", reading->losses);
+}
+
+static void describe_error(JsonObject *object, const GError *error)
+{
+    static const char *const kinds[] = {"invalid", "unsupported", "too-large", "ill-posed",
+                                        "failed"};
+    set_text(object, "error", error->message);
+    set_text(object, "kind", error->domain == NI_ERROR ? kinds[error->code] : "io");
+}
+
+static NiReading *read_input(const char *path, const NiReadOptions *options, GError **error)
+{
+    if (g_str_equal(path, "-")) {
+        g_autoptr(GInputStream) stream = g_unix_input_stream_new(0, FALSE);
+        return ni_read_stream(stream, "input", options, NULL, error);
+    }
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    return ni_read_file(file, options, NULL, error);
+}
+
+static bool write_output(const NiNetwork *network, const char *letters, const char *path,
+                         GError **error)
+{
+    static const char statuses[] = "grk?";
+    g_autoptr(NiVerdict) verdict = letters ? ni_verdict_new(network, &(NiTestOptions){0}) : NULL;
+    for (guint e = 0; letters && e < network->n_edges; e++)
+        verdict->status[e] = strchr(statuses, letters[e]) - statuses;
+
+    NiFormat format;
+    g_assert_true(ni_format_from_name(path, &format));
+    g_autoptr(GBytes) bytes = ni_write_bytes(network, verdict, format, error);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    return bytes && ni_file_replace(file, bytes, error);
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    gboolean transpose = FALSE;
+    g_autofree char *letters = NULL;
+    const GOptionEntry entries[] = {
+        {.long_name = "transpose", .arg = G_OPTION_ARG_NONE, .arg_data = &transpose},
+        {.long_name = "verdict", .arg = G_OPTION_ARG_STRING, .arg_data = &letters},
+        {0},
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new("FILE [OUT]");
+    g_option_context_add_main_entries(context, entries, NULL);
+    if (!g_option_context_parse(context, &argc, &argv, NULL) || argc < 2)
+        return 2;
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(JsonObject) object = json_object_new();
+    g_autoptr(NiReading) reading = read_input(argv[1], &(NiReadOptions){transpose}, &error);
+    if (reading && argc > 2)
+        write_output(reading->network, letters, argv[2], &error);
+    else if (reading)
+        describe_reading(object, reading);
+    if (error)
+        describe_error(object, error);
+
+    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
+    g_autofree char *text = json_to_string(root, FALSE);
+    puts(text);
+    return 0;
+}
