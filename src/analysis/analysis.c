@@ -1,6 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/exact.h"
+#include "analysis/numeric.h"
 #include "analysis/posed.h"
 
 #include <time.h>
@@ -13,6 +14,23 @@ static double read_clock(void)
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
+/* A gap proves nothing in floating point: a path of gain 1e-30 beside one of gain 1 leaves no
+ * trace. So a numeric answer that the exact method contradicts becomes uncertain. */
+static bool withdraw_misjudged(const NiNetwork *network, NiVerdict *verdict, const NiJob *job,
+                               GError **error)
+{
+    NiTestOptions options = {.decoupled = verdict->options.decoupled,
+                             .seed = verdict->options.seed};
+    g_autoptr(NiVerdict) exact = ni_verdict_new(network, &options);
+    if (!ni_exact_test(network, NULL, exact, job, error))
+        return false;
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (verdict->status[e] != exact->status[e])
+            verdict->status[e] = NI_STATUS_UNCERTAIN;
+    }
+    return true;
+}
+
 NiVerdict *ni_analyse(const NiNetwork *network, const NiTestOptions *options, const NiJob *job,
                       GError **error)
 {
@@ -20,7 +38,11 @@ NiVerdict *ni_analyse(const NiNetwork *network, const NiTestOptions *options, co
     g_autoptr(NiVerdict) verdict = ni_verdict_new(network, options);
     if (!ni_check_well_posed(network, options->seed, job, error))
         return NULL;
-    if (!ni_exact_test(network, NULL, verdict, job, error))
+    bool done = options->method == NI_METHOD_EXACT
+                    ? ni_exact_test(network, NULL, verdict, job, error)
+                    : ni_numeric_test(network, verdict, job, error) &&
+                          withdraw_misjudged(network, verdict, job, error);
+    if (!done)
         return NULL;
     verdict->seconds = read_clock() - start;
     return g_steal_pointer(&verdict);

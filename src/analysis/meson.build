@@ -7,6 +7,8 @@ analysis_sources = files(
   'cut.c',
   'exact.c',
   'kernel.c',
+  'lapack.c',
+  'numeric.c',
   'posed.c',
   'sample.c',
   'watch.c',

@@ -1,4 +1,9 @@
-openblas_dep = dependency('openblas', include_type: 'system')
+linalg_dependencies = [
+  gio_dep,
+  math_dep,
+  dependency('openblas', include_type: 'system'),
+  dependency('threads'),
+]
 
 linalg_lib = static_library(
   'ni-linalg',
@@ -8,14 +13,15 @@ linalg_lib = static_library(
     'field.c',
     'lu.c',
     'markowitz.c',
+    'parallel.c',
     'sparse.c',
   ),
   include_directories: src_include,
-  dependencies: [gio_dep, math_dep, openblas_dep],
+  dependencies: linalg_dependencies,
 )
 
 linalg_dep = declare_dependency(
   link_with: linalg_lib,
   include_directories: src_include,
-  dependencies: [gio_dep, math_dep, openblas_dep],
+  dependencies: linalg_dependencies,
 )

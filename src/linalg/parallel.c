@@ -1,0 +1,69 @@
+#include "linalg/parallel.h"
+
+#include <cblas.h>
+#include <pthread.h>
+#include <stdatomic.h>
+
+/* OpenBLAS has buffers for a fixed number of callers, 50 in its smallest builds. */
+#define MAX_WORKERS 32
+
+static atomic_uint worker_limit;
+
+typedef struct {
+    NiTaskFunc func;
+    gpointer data;
+    guint n_tasks;
+    atomic_uint next_task, next_worker;
+    atomic_bool failed;
+} Run;
+
+static gpointer work(gpointer data)
+{
+    Run *run = data;
+    guint worker = run->next_worker++;
+    for (guint task; !run->failed && (task = run->next_task++) < run->n_tasks;) {
+        if (!run->func(task, worker, run->data))
+            run->failed = true;
+    }
+    return NULL;
+}
+
+/* Tasks take milliseconds and starting a thread takes microseconds, so there is no pool. These are
+ * POSIX threads because ThreadSanitizer cannot see into GLib's locks. */
+bool ni_parallel_run(guint n_tasks, guint n_workers, NiTaskFunc func, gpointer data)
+{
+    Run run = {.func = func, .data = data, .n_tasks = n_tasks};
+    pthread_t threads[MAX_WORKERS];
+    guint wanted = MIN(n_tasks, n_workers);
+    guint started = 0;
+    while (started + 1 < MIN(wanted, MAX_WORKERS) &&
+           pthread_create(&threads[started], NULL, work, &run) == 0)
+        started++;
+    work(&run);
+    for (guint i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    return !run.failed;
+}
+
+guint ni_parallel_count_workers(void)
+{
+    guint limit = worker_limit;
+    guint count = limit ? limit : (guint)openblas_get_num_procs();
+    return CLAMP(count, 1, MAX_WORKERS);
+}
+
+void ni_parallel_limit_workers(guint limit)
+{
+    worker_limit = limit;
+}
+
+static void confine_blas(void)
+{
+    openblas_set_num_threads(1);
+}
+
+void ni_parallel_confine_blas(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, confine_blas);
+}
