@@ -15,6 +15,9 @@ analysis_sources = files(
 )
 analysis_dependencies = [model_dep, linalg_dep, lapacke_dep]
 
+subdir('advice')
+subdir('placement')
+
 analysis_lib = static_library('ni-analysis', analysis_sources, dependencies: analysis_dependencies)
 
 analysis_dep = declare_dependency(link_with: analysis_lib, dependencies: analysis_dependencies)

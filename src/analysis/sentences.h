@@ -5,9 +5,17 @@
 #include "model/advice.h"
 #include "model/verdict.h"
 
-/* One sentence on why `edge` is red, or NULL when the explanation has no reason for it. */
+/* One sentence on why `edge` is red, or NULL when the explanation has no reason for it. It takes
+ * time in proportion to the edge's group. */
 char *ni_dup_reason_sentence(const NiNetwork *network, const NiExplanation *explanation,
                              guint edge);
+
+/* The sentence that the edges of one of the explanation's groups share. */
+char *ni_dup_group_sentence(const NiNetwork *network, const NiExplanation *explanation,
+                            guint group);
+
+/* Whether all the group's edges join the same two nodes, so that merging them would mend it. */
+bool ni_group_is_parallel(const NiNetwork *network, const NiGroup *group);
 
 /* "Measure node 9: fixes 2 edges". */
 char *ni_dup_hint_sentence(const NiNetwork *network, const NiHint *hint);

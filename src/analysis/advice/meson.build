@@ -1,0 +1,11 @@
+analysis_sources += files(
+  'explain.c',
+  'fixes.c',
+  'hints.c',
+  'links.c',
+  'probe.c',
+  'removal.c',
+  'sentences.c',
+  'sketch.c',
+  'spare.c',
+)

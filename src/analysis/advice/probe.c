@@ -1,0 +1,103 @@
+#include "analysis/advice/probe.h"
+
+#include "analysis/posed.h"
+#include "analysis/watch.h"
+#include "linalg/partition.h"
+
+#include <glib/gi18n-lib.h>
+
+NiProbe *ni_probe_new(const NiNetwork *network, bool decoupled, guint64 seed, const NiJob *job,
+                      GError **error)
+{
+    if (!ni_check_well_posed(network, seed, job, error))
+        return NULL;
+    g_autoptr(NiProbe) probe = g_new(NiProbe, 1);
+    *probe = (NiProbe){
+        .network = ni_network_copy(network),
+        .decoupled = decoupled,
+        .random = {seed},
+        .red = g_new0(bool, network->n_edges),
+    };
+    return ni_probe_run(probe, job, error) ? g_steal_pointer(&probe) : NULL;
+}
+
+void ni_probe_free(NiProbe *probe)
+{
+    if (!probe)
+        return;
+    ni_network_free(probe->network);
+    ni_sample_free(probe->sample);
+    ni_kernel_free(probe->kernel);
+    g_free(probe->vector);
+    g_free(probe->red);
+    g_free(probe);
+}
+
+static bool find_kernel(NiProbe *probe, const NiJob *job, GError **error)
+{
+    for (;;) {
+        g_clear_pointer(&probe->kernel, ni_kernel_free);
+        if (!probe->sample)
+            probe->sample = ni_sample_draw(probe->network, probe->decoupled, NI_PRIME_BITS,
+                                           &probe->random, job, error);
+        if (probe->sample)
+            probe->kernel = ni_kernel_new(probe->network, probe->sample, NI_PATH_AUTOMATIC,
+                                          &probe->random, job, error);
+        if (!probe->kernel || probe->kernel->echelon)
+            return probe->kernel != NULL;
+        g_clear_pointer(&probe->sample, ni_sample_free);
+    }
+}
+
+bool ni_probe_run(NiProbe *probe, const NiJob *job, GError **error)
+{
+    gint64 start = g_get_monotonic_time();
+    g_clear_pointer(&probe->vector, g_free);
+    if (!find_kernel(probe, job, error))
+        return false;
+    const NiKernel *kernel = probe->kernel;
+    NiWatch watch = ni_watch_job(job, _("Finding the red edges"));
+    probe->vector = ni_echelon_draw_vector(kernel->echelon, &probe->random, &watch.monitor, error);
+    if (!probe->vector)
+        return false;
+    for (guint c = 0; c < kernel->n_columns; c++)
+        probe->red[kernel->edges[c]] = probe->vector[c] != 0;
+    probe->microseconds = g_get_monotonic_time() - start;
+    return true;
+}
+
+/* The components are those of the fundamental circuits, which link each pivot to the free columns
+ * that it depends on. Those are never listed. In back substitution, each term of a step already
+ * depends on the free columns of one component only, so the pivot depends on that component exactly
+ * when the component's terms do not cancel, which the random vector shows. */
+guint *ni_probe_dup_components(const NiProbe *probe, const NiJob *job, GError **error)
+{
+    const NiEchelon *echelon = probe->kernel->echelon;
+    const NiField *field = &echelon->field;
+    const NiSparse *steps = echelon->steps;
+    NiWatch watch = ni_watch_job(job, _("Grouping the red edges"));
+    g_autofree guint *parent = ni_partition_new(echelon->n_columns + 1);
+    g_autofree guint64 *sums = g_new0(guint64, echelon->n_columns);
+    gsize pending = 0;
+    for (guint k = steps->n_rows; k-- > 0;) {
+        if (!probe->vector[echelon->pivots[k]])
+            continue;
+        g_autofree guint *roots = g_new(guint, ni_sparse_get_length(steps, k));
+        guint n_roots = 0;
+        for (gsize i = steps->start[k]; i < steps->start[k + 1]; i++) {
+            guint root = roots[n_roots++] = ni_partition_find(parent, steps->column[i]);
+            sums[root] = ni_field_add_product(field, sums[root], steps->value[i],
+                                              probe->vector[steps->column[i]]);
+        }
+        for (guint i = 0; i < n_roots; i++) {
+            if (sums[roots[i]])
+                ni_partition_join(parent, echelon->pivots[k], roots[i]);
+            sums[roots[i]] = 0;
+        }
+        if (!ni_monitor_count(&watch.monitor, &pending, n_roots, -1, error))
+            return NULL;
+    }
+    for (guint c = 0; c < echelon->n_columns; c++)
+        parent[c] = ni_partition_find(parent, c);
+    return g_steal_pointer(&parent);
+}

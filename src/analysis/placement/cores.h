@@ -1,0 +1,30 @@
+/* The lower bound's evidence. A *core* is a set of open signals of which every passing design holds
+ * one: all that a failing design lacks, since taking signals away never turns an edge green. */
+#pragma once
+
+#include "analysis/placement/search.h"
+
+typedef struct {
+    GPtrArray *sets; /* a GArray of signals for each core */
+
+    /* The wanted edges have independent columns, and K has a row for each pair of signals. So the
+     * numbers of signals on the two sides multiply to at least `pairs`, and each is at least its
+     * `least`: the most wanted edges that one node has on the other side. */
+    guint pairs;
+    guint least[NI_N_SIDES];
+
+    /* A packing of the cores: each has claimed an amount from all its signals' costs. `unclaimed`
+     * is the rest of each cost, and the claims add up to a lower bound. */
+    double *unclaimed;
+    double claimed;
+} NiCores;
+
+/* The cores that the shape of the network shows without a test. The design with all allowed signals
+ * has passed. */
+NiCores *ni_cores_new(NiSearch *search);
+void ni_cores_free(NiCores *cores);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiCores, ni_cores_free)
+
+/* Adds and lends a core that `design` misses and that cannot be made smaller. The design has just
+ * failed its test. Returns NULL if the search ends first. */
+const GArray *ni_cores_extract(NiCores *cores, NiSearch *search, const bool *design);

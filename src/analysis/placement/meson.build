@@ -1,0 +1,8 @@
+analysis_sources += files(
+  'cores.c',
+  'placement.c',
+  'program.c',
+  'prune.c',
+  'search.c',
+)
+analysis_dependencies += cc.find_library('glpk', has_headers: 'glpk.h')

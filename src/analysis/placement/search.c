@@ -1,0 +1,295 @@
+#include "analysis/placement/search.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#define COST_TOLERANCE 1e-12
+#define MAX_UNITS 1e9
+/* The best design is confirmed after the search, with up to this many samples. */
+#define CONFIRMATION_TESTS 3
+
+static bool is_allowed(const NiNode *node, NiSide side)
+{
+    return side == NI_SIDE_EXCITED ? node->can_excite : node->can_measure;
+}
+
+static bool classify_signals(NiSearch *search, GError **error)
+{
+    double total = 0;
+    for (guint s = 0; s < search->n_signals; s++) {
+        const NiNode *node = &search->network->nodes[s / 2];
+        NiSide side = s % 2;
+        bool kept = search->options->keep && ni_side_has_signal(side, node);
+        if (!kept && !is_allowed(node, side))
+            continue;
+        double cost = side == NI_SIDE_EXCITED ? node->excite_cost : node->measure_cost;
+        total += cost;
+        if (cost < 0 || !isfinite(total)) {
+            g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
+                        _("node %s has the cost %g, which is negative or too large"),
+                        ni_node_get_name(node), cost);
+            return false;
+        }
+        search->cost[s] = cost;
+        search->best[s] = true;
+        search->base[s] = kept || cost == 0;
+        search->is_open[s] = !search->base[s];
+        if (search->base[s])
+            search->kept_cost += cost;
+        else
+            g_array_append_val(search->open, s);
+    }
+    return true;
+}
+
+/* The greatest common divisor of the open costs in units of 1 / `scale`; 0 unless all are whole. */
+static guint64 divide_costs(const NiSearch *search, double scale)
+{
+    guint64 divisor = 0;
+    for (guint i = 0; i < search->open->len; i++) {
+        double units = search->cost[g_array_index(search->open, guint, i)] * scale;
+        if (units > 0x1p50 || fabs(units - round(units)) > 0x1p-50 * units)
+            return 0;
+        for (guint64 rest = (guint64)round(units); rest > 0;) {
+            guint64 next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+    }
+    return divisor;
+}
+
+static double find_unit(const NiSearch *search)
+{
+    for (int decimals = 0; decimals <= 6; decimals++) {
+        double scale = pow(10, decimals);
+        double unit = (double)divide_costs(search, scale) / scale;
+        if (unit > 0)
+            return unit;
+    }
+    return 0;
+}
+
+static void list_wanted(NiSearch *search)
+{
+    const NiNetwork *network = search->network;
+    bool any = false;
+    for (guint e = 0; e < network->n_edges; e++)
+        any |= network->edges[e].wanted && !network->edges[e].known;
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (!network->edges[e].known && (network->edges[e].wanted || !any))
+            g_array_append_val(search->wanted, e);
+    }
+}
+
+NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *options,
+                        const NiJob *job, GError **error)
+{
+    guint n_signals = 2 * network->n_nodes;
+    g_autoptr(NiSearch) search = g_new(NiSearch, 1);
+    *search = (NiSearch){
+        .network = network,
+        .options = options,
+        .job = job,
+        .random = {options->seed},
+        .start = g_get_monotonic_time(),
+        .links = {ni_links_new(network, NI_SIDE_EXCITED), ni_links_new(network, NI_SIDE_MEASURED)},
+        .wanted = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .n_signals = n_signals,
+        .cost = g_new0(double, n_signals + 1),
+        .base = g_new0(bool, n_signals + 1),
+        .is_open = g_new0(bool, n_signals + 1),
+        .is_forced = g_new0(bool, n_signals + 1),
+        .open = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .best = g_new0(bool, n_signals + 1),
+        .interrupt = g_cancellable_new(),
+    };
+    if (!classify_signals(search, error))
+        return NULL;
+    list_wanted(search);
+    search->unit = find_unit(search);
+    search->best_cost = ni_search_get_cost(search, search->best);
+
+    g_autoptr(NiNetwork) full = ni_network_copy(network);
+    ni_search_apply(search, search->best, full);
+    search->probe =
+        ni_probe_new(full, options->decoupled, ni_random_next(&search->random), job, error);
+    if (!search->probe)
+        return NULL;
+    search->best_microseconds = search->probe->microseconds;
+    return g_steal_pointer(&search);
+}
+
+void ni_search_free(NiSearch *search)
+{
+    ni_probe_free(search->probe);
+    for (NiSide side = 0; side < NI_N_SIDES; side++)
+        ni_links_free(search->links[side]);
+    g_array_unref(search->wanted);
+    g_free(search->cost);
+    g_free(search->base);
+    g_free(search->is_open);
+    g_free(search->is_forced);
+    g_array_unref(search->open);
+    g_free(search->best);
+    g_object_unref(search->interrupt);
+    g_clear_error(&search->error);
+    g_free(search);
+}
+
+static double get_seconds(const NiSearch *search)
+{
+    return (double)(g_get_monotonic_time() - search->start) / G_USEC_PER_SEC;
+}
+
+static bool has_to_stop(const NiSearch *search)
+{
+    double reserve = CONFIRMATION_TESTS * (double)search->best_microseconds / G_USEC_PER_SEC;
+    return get_seconds(search) + reserve >= search->options->time_limit ||
+           g_cancellable_is_cancelled(search->options->stop);
+}
+
+static bool report_progress(const NiSearch *search, GError **error)
+{
+    double limit = search->options->time_limit;
+    double fraction = isfinite(limit) ? fmin(get_seconds(search) / limit, 1) : -1;
+    return ni_job_step(search->job, _("Placing signals"), fraction, error);
+}
+
+bool ni_search_poll(NiSearch *search)
+{
+    if (!search->over)
+        search->over = !report_progress(search, &search->error) || has_to_stop(search);
+    return search->over;
+}
+
+/* A test can call this from several threads, so it changes nothing but the cancellable. */
+static void watch_test(const char *phase, double fraction, gpointer data)
+{
+    const NiSearch *search = data;
+    if (has_to_stop(search) || g_cancellable_is_cancelled(ni_job_get_cancellable(search->job)))
+        g_cancellable_cancel(search->interrupt);
+}
+
+void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *network)
+{
+    for (guint v = 0; v < network->n_nodes; v++) {
+        network->nodes[v].excited = design[2 * v + NI_SIDE_EXCITED];
+        network->nodes[v].measured = design[2 * v + NI_SIDE_MEASURED];
+    }
+}
+
+bool ni_search_passes(NiSearch *search, const bool *design)
+{
+    if (ni_search_poll(search))
+        return false;
+    search->tests++;
+    ni_search_apply(search, design, search->probe->network);
+    NiJob job = {search->interrupt, watch_test, search};
+    if (!ni_probe_run(search->probe, &job, NULL)) {
+        /* A design too large to test ends the search as the clock does: the best one stands. */
+        ni_search_poll(search);
+        search->over = true;
+        return false;
+    }
+    for (guint i = 0; i < search->wanted->len; i++) {
+        if (search->probe->red[g_array_index(search->wanted, guint, i)])
+            return false;
+    }
+    search->pass_microseconds = search->probe->microseconds;
+    return true;
+}
+
+bool *ni_search_dup_design(const NiSearch *search, const bool *design)
+{
+    return g_memdup2(design, search->n_signals + 1);
+}
+
+double ni_search_get_cost(const NiSearch *search, const bool *design)
+{
+    /* The wider type keeps 0.1 + 0.2 + … from drifting. */
+    long double sum = 0;
+    for (guint i = 0; i < search->open->len; i++) {
+        guint s = g_array_index(search->open, guint, i);
+        sum += design[s] ? search->cost[s] : 0;
+    }
+    return (double)sum;
+}
+
+bool ni_cost_is_less(double a, double b)
+{
+    return a < b * (1 - COST_TOLERANCE);
+}
+
+bool ni_search_is_solved(const NiSearch *search)
+{
+    return !ni_cost_is_less(search->lower_bound, search->best_cost);
+}
+
+static void report_bounds(NiSearch *search)
+{
+    if (ni_search_is_solved(search))
+        search->lower_bound = search->best_cost;
+    if (search->options->improved)
+        search->options->improved(search->kept_cost + search->best_cost,
+                                  search->kept_cost + search->lower_bound, search->options->data);
+}
+
+void ni_search_offer(NiSearch *search, const bool *design)
+{
+    double cost = ni_search_get_cost(search, design);
+    if (ni_cost_is_less(search->best_cost, cost))
+        return;
+    bool better = ni_cost_is_less(cost, search->best_cost);
+    memcpy(search->best, design, search->n_signals);
+    search->best_cost = cost;
+    search->best_microseconds = search->pass_microseconds;
+    if (better)
+        report_bounds(search);
+}
+
+void ni_search_raise_bound(NiSearch *search, double bound)
+{
+    /* Every design costs a whole number of units. */
+    if (search->unit > 0 && bound / search->unit < MAX_UNITS)
+        bound = search->unit * ceil(bound / search->unit * (1 - 1e-10) - 1e-5);
+    if (!ni_cost_is_less(search->lower_bound, bound))
+        return;
+    search->lower_bound = bound;
+    report_bounds(search);
+}
+
+void ni_search_shuffle(NiSearch *search, guint *items, guint count)
+{
+    for (; count > 1; count--) {
+        guint i = (guint)ni_random_below(&search->random, count);
+        guint last = items[count - 1];
+        items[count - 1] = items[i];
+        items[i] = last;
+    }
+}
+
+void ni_search_spread(NiSearch *search, GArray *nodes, guint radius, guint max_nodes)
+{
+    g_autofree bool *listed = g_new0(bool, search->network->n_nodes);
+    for (guint i = 0; i < nodes->len; i++)
+        listed[g_array_index(nodes, guint, i)] = true;
+    for (guint i = 0; radius > 0 && i < nodes->len && nodes->len < max_nodes; radius--) {
+        guint end = nodes->len;
+        for (; i < end; i++) {
+            guint v = g_array_index(nodes, guint, i);
+            for (NiSide side = 0; side < NI_N_SIDES; side++) {
+                const NiLinks *links = search->links[side];
+                for (guint k = links->start[v]; k < links->start[v + 1]; k++) {
+                    guint w = ni_side_get_far_end(side, &search->network->edges[links->edges[k]]);
+                    if (!listed[w])
+                        g_array_append_val(nodes, w);
+                    listed[w] = true;
+                }
+            }
+        }
+        ni_search_shuffle(search, (guint *)nodes->data + end, nodes->len - end);
+    }
+    g_array_set_size(nodes, MIN(nodes->len, max_nodes));
+}

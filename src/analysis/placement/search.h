@@ -1,0 +1,86 @@
+/* The state that the parts of the placement search share, and its one question: does a design pass?
+ *
+ * Signal 2v excites node v and signal 2v + 1 measures it, so a signal's last bit is its NiSide. A
+ * design is a bool for each signal. The search chooses among the *open* signals. Those that are
+ * kept or cost nothing are in each of its designs, and those that are forbidden in none.
+ *
+ * Once the search is over (time is up, it was stopped, or it failed), no design passes and loops
+ * end early. So nothing may be concluded from a failure without looking at `over`. */
+#pragma once
+
+#include "analysis/advice/links.h"
+#include "analysis/advice/probe.h"
+#include "analysis/placement.h"
+
+typedef struct {
+    const NiNetwork *network;
+    const NiPlacementOptions *options;
+    const NiJob *job;
+    NiProbe *probe;
+    NiRandom random;
+    NiLinks *links[NI_N_SIDES];
+    GArray *wanted; /* the edges that have to be green */
+
+    guint n_signals;
+    double *cost;
+    bool *base; /* the design without any open signal */
+    bool *is_open;
+    bool *is_forced; /* open, but known to be in every design that passes */
+    GArray *open;    /* their numbers */
+    double unit;     /* divides the cost of every open signal; 0 if no useful number does */
+
+    /* Both bounds count the open signals only. The kept ones add `kept_cost`. */
+    bool *best;
+    double best_cost, lower_bound, kept_cost;
+    /* How long it took to test the best design, and the last one that passed. */
+    gint64 best_microseconds, pass_microseconds;
+
+    guint64 tests; /* measures effort, so that the search does not depend on the clock */
+    gint64 start;
+    GCancellable *interrupt; /* ends a test midway */
+    bool over;
+    GError *error;
+} NiSearch;
+
+/* Sets up a search whose best design has every allowed signal, and tests that design whatever the
+ * time limit: `probe` holds the outcome. Borrows its arguments. */
+NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *options,
+                        const NiJob *job, GError **error);
+void ni_search_free(NiSearch *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiSearch, ni_search_free)
+
+/* Reports progress, looks at the clock, and returns `over`. */
+bool ni_search_poll(NiSearch *search);
+
+/* Whether the design makes every wanted edge green. If not, `probe->red` has the red edges. */
+bool ni_search_passes(NiSearch *search, const bool *design);
+
+/* Gives the network the design's signals. */
+void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *network);
+
+bool *ni_search_dup_design(const NiSearch *search, const bool *design);
+double ni_search_get_cost(const NiSearch *search, const bool *design);
+
+/* Whether cost `a` is below `b` by more than rounding. */
+bool ni_cost_is_less(double a, double b);
+
+/* Takes a design that has just passed as the best, unless it is dearer. */
+void ni_search_offer(NiSearch *search, const bool *design);
+
+/* Takes a proved lower bound, if it is better. */
+void ni_search_raise_bound(NiSearch *search, double bound);
+
+bool ni_search_is_solved(const NiSearch *search);
+
+/* Puts guints in random order. */
+void ni_search_shuffle(NiSearch *search, guint *items, guint count);
+
+/* Extends a list of distinct nodes with the others that edges join to them, in either direction,
+ * nearest first, up to `radius` edges away. */
+void ni_search_spread(NiSearch *search, GArray *nodes, guint radius, guint max_nodes);
+
+static inline void ni_signals_set(bool *design, const guint *signals, guint count, bool present)
+{
+    for (guint i = 0; i < count; i++)
+        design[signals[i]] = present;
+}
