@@ -1,0 +1,166 @@
+/* The design command: the cheapest signals, as JSON or as text. */
+#include "analysis/placement.h"
+#include "cli/commands.h"
+#include "cli/edges.h"
+#include "cli/files.h"
+#include "cli/json.h"
+#include "cli/progress.h"
+#include "cli/terminal.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+static void show_bounds(double cost, double lower_bound, gpointer data)
+{
+    if (!isfinite(cost))
+        return;
+    g_autofree char *detail =
+        g_strdup_printf(_("cost %g, lower bound %g; Ctrl+C takes this design"), cost, lower_bound);
+    ni_progress_set_detail(detail);
+}
+
+static gboolean on_interrupt(gpointer stop)
+{
+    g_cancellable_cancel(stop);
+    /* A second Ctrl+C ends the program. */
+    return G_SOURCE_REMOVE;
+}
+
+/* Progress comes often, so it doubles as the main loop that delivers Ctrl+C. */
+static void show_progress(const char *phase, double fraction, gpointer data)
+{
+    g_main_context_iteration(NULL, FALSE);
+    ni_job_step(data, phase, fraction, NULL);
+}
+
+static NiDesign *search(const NiOptions *options, const NiNetwork *network, GError **error)
+{
+    NiPlacementOptions placement = {
+        .keep = options->keep,
+        .decoupled = options->test.decoupled,
+        .time_limit = options->time_limit,
+        .seed = options->test.seed,
+    };
+    const NiJob *terminal = ni_progress_get_job();
+    if (!terminal)
+        return ni_place_signals(network, &placement, NULL, error);
+
+    g_autoptr(GCancellable) stop = g_cancellable_new();
+    g_autoptr(GSource) interrupt = g_unix_signal_source_new(SIGINT);
+    g_source_set_callback(interrupt, on_interrupt, stop, NULL);
+    g_source_attach(interrupt, NULL);
+    placement.stop = stop;
+    placement.improved = show_bounds;
+    NiJob job = {.progress = show_progress, .data = (gpointer)terminal};
+    NiDesign *design = ni_place_signals(network, &placement, &job, error);
+    g_source_destroy(interrupt);
+    ni_progress_set_detail(NULL);
+    return design;
+}
+
+static bool exists(const NiDesign *design)
+{
+    return design->unfixable->len == 0;
+}
+
+typedef struct {
+    const NiNetwork *network;
+    const NiDesign *design;
+} Report;
+
+static JsonArray *ids_new(const Report *report, const GArray *nodes)
+{
+    JsonArray *ids = json_array_new();
+    for (guint i = 0; exists(report->design) && i < nodes->len; i++)
+        json_array_add_string_element(ids,
+                                      report->network->nodes[g_array_index(nodes, guint, i)].id);
+    return ids;
+}
+
+static void fill_unfixable(JsonObject *item, guint index, gconstpointer data)
+{
+    const Report *report = data;
+    guint e = g_array_index(report->design->unfixable, guint, index);
+    const NiEdge *edge = &report->network->edges[e];
+    json_object_set_int_member(item, "edge", e);
+    json_object_set_string_member(item, "source", report->network->nodes[edge->source].id);
+    json_object_set_string_member(item, "target", report->network->nodes[edge->target].id);
+    json_object_set_string_member(item, "reason",
+                                  ni_reason_get_name(report->design->obstacles->reason[e]));
+}
+
+static void print_json(const NiReading *reading, const NiDesign *design)
+{
+    Report report = {reading->network, design};
+    NiJson *json = ni_json_begin();
+    ni_json_array(json, "excited", ids_new(&report, design->excited));
+    ni_json_array(json, "measured", ids_new(&report, design->measured));
+    ni_json_number(json, "cost", exists(design) ? design->cost : NAN);
+    ni_json_number(json, "lower_bound", exists(design) ? design->lower_bound : NAN);
+    ni_json_boolean(json, "optimal", design->optimal);
+    ni_json_number(json, "seconds", design->seconds);
+    ni_json_objects(json, "unfixable", design->unfixable->len, fill_unfixable, &report);
+    ni_json_array(json, "warnings", ni_json_strings_new(reading->notices));
+    ni_json_end(json);
+}
+
+static char *dup_names(const NiNetwork *network, const GArray *nodes)
+{
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < nodes->len; i++)
+        g_string_append_printf(names, "%s%s", i ? ", " : "",
+                               ni_node_get_name(&network->nodes[g_array_index(nodes, guint, i)]));
+    return g_string_free(names, FALSE);
+}
+
+static void print_text(const NiNetwork *network, const NiDesign *design)
+{
+    if (!exists(design)) {
+        guint count = design->unfixable->len;
+        ni_say(g_dngettext(GETTEXT_PACKAGE,
+                           "No design exists: %u wanted edge fails with every allowed signal.",
+                           "No design exists: %u wanted edges fail with every allowed signal.",
+                           count),
+               count);
+        ni_say_edges(network, design->unfixable, design->obstacles);
+        return;
+    }
+
+    if (design->optimal)
+        ni_say(_("This design costs %.12g and is optimal."), design->cost);
+    else
+        ni_say(_("This design costs %.12g; none costs less than %.12g."), design->cost,
+               design->lower_bound);
+    g_autofree char *excited = dup_names(network, design->excited);
+    g_autofree char *measured = dup_names(network, design->measured);
+    if (design->excited->len > 0)
+        ni_say(_("Excite: %s"), excited);
+    if (design->measured->len > 0)
+        ni_say(_("Measure: %s"), measured);
+    if (design->excited->len + design->measured->len == 0)
+        ni_say("%s", _("No signal is needed."));
+}
+
+NiExit ni_run_design(const NiOptions *options, NiReading *reading, GError **error)
+{
+    g_autoptr(NiDesign) design = search(options, reading->network, error);
+    if (!design) {
+        ni_input_blame(options, error);
+        return NI_EXIT_ERROR;
+    }
+
+    bool failed = false;
+    if (options->output && exists(design)) {
+        ni_design_apply(design, reading->network);
+        failed = !ni_output_save_network(options, reading, error);
+    }
+    /* A long search is not lost to a file that cannot be written. */
+    if (options->json)
+        print_json(reading, design);
+    else
+        print_text(reading->network, design);
+    if (failed)
+        return NI_EXIT_ERROR;
+    return exists(design) ? NI_EXIT_SUCCESS : NI_EXIT_NEGATIVE;
+}

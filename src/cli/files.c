@@ -1,0 +1,125 @@
+#include "cli/files.h"
+
+#include "analysis/analysis.h"
+#include "cli/progress.h"
+#include "cli/signals.h"
+#include "cli/terminal.h"
+#include "io/replace.h"
+#include "io/write.h"
+#include "render/layout.h"
+
+#include <gio/gunixinputstream.h>
+#include <glib/gi18n-lib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool reads_stdin(const NiOptions *options)
+{
+    return g_str_equal(options->input, "-");
+}
+
+static const char *get_input_name(const NiOptions *options)
+{
+    return reads_stdin(options) ? _("standard input") : options->input;
+}
+
+static bool writes_over_input(const NiOptions *options)
+{
+    struct stat in;
+    struct stat out;
+    return (reads_stdin(options) ? fstat(STDIN_FILENO, &in) : stat(options->input, &in)) == 0 &&
+           stat(options->output, &out) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+}
+
+static bool check_losses(const NiOptions *options, NiReading *reading, GError **error)
+{
+    if (!options->output)
+        return true;
+    bool figure = options->command == NI_COMMAND_EXPORT;
+    bool in_place = writes_over_input(options);
+    if (in_place && figure) {
+        g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
+                    _("%s: the figure would replace the network; choose another name"),
+                    options->output);
+        return false;
+    }
+    if (figure || reading->losses->len == 0)
+        return true;
+
+    g_autoptr(GString) losses = g_string_new(NULL);
+    for (guint i = 0; i < reading->losses->len; i++)
+        g_string_append_printf(losses, "%s%s", i ? "; " : "", (char *)reading->losses->pdata[i]);
+    if (in_place) {
+        g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
+                    _("%s: choose another name, as writing over this file would drop: %s"),
+                    options->output, losses->str);
+        return false;
+    }
+    g_ptr_array_add(reading->notices,
+                    g_strdup_printf(_("The new file leaves out: %s."), losses->str));
+    return true;
+}
+
+static NiReading *read_network(const NiOptions *options, GError **error)
+{
+    const NiJob *job = ni_progress_get_job();
+    if (reads_stdin(options)) {
+        g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
+        return ni_read_stream(stream, get_input_name(options), &options->read, job, error);
+    }
+    g_autoptr(GFile) file = g_file_new_for_path(options->input);
+    return ni_read_file(file, &options->read, job, error);
+}
+
+NiReading *ni_input_read(const NiOptions *options, GError **error)
+{
+    g_autoptr(NiReading) reading = read_network(options, error);
+    if (!reading || !check_losses(options, reading, error))
+        return NULL;
+    if (!ni_signals_replace(reading->network, NI_SIGNAL_EXCITE, options->excite, error) ||
+        !ni_signals_replace(reading->network, NI_SIGNAL_MEASURE, options->measure, error)) {
+        ni_input_blame(options, error);
+        return NULL;
+    }
+    if (options->read.transpose && !reading->is_matrix)
+        g_ptr_array_add(reading->notices,
+                        g_strdup(_("--transpose changes nothing, as this is not a matrix.")));
+    return g_steal_pointer(&reading);
+}
+
+void ni_input_blame(const NiOptions *options, GError **error)
+{
+    g_prefix_error(error, "%s: ", get_input_name(options));
+}
+
+void ni_input_print_notices(const NiOptions *options, const NiReading *reading)
+{
+    for (guint i = 0; i < reading->notices->len; i++) {
+        g_autofree char *line = g_strdup_printf(_("%s: notice: %s"), get_input_name(options),
+                                                (char *)reading->notices->pdata[i]);
+        ni_complain(line);
+    }
+}
+
+bool ni_output_replace(const NiOptions *options, GBytes *bytes, GError **error)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(options->output);
+    return ni_file_replace(file, bytes, error);
+}
+
+bool ni_output_save_network(const NiOptions *options, NiReading *reading, GError **error)
+{
+    g_autoptr(GError) obstacle = NULL;
+    g_autoptr(NiVerdict) verdict =
+        ni_analyse(reading->network, &options->test, ni_progress_get_job(), &obstacle);
+    if (!verdict)
+        g_ptr_array_add(reading->notices,
+                        g_strdup_printf(_("The new file has no verdict: %s"), obstacle->message));
+
+    g_autoptr(GBytes) bytes = ni_write_bytes(reading->network, verdict, options->format, error);
+    if (!bytes) {
+        g_prefix_error(error, "%s: ", options->output);
+        return false;
+    }
+    return ni_output_replace(options, bytes, error);
+}

@@ -1,0 +1,62 @@
+#include "cli/progress.h"
+
+#include "cli/terminal.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+#define FIRST_DELAY (200 * G_TIME_SPAN_MILLISECOND)
+#define INTERVAL (100 * G_TIME_SPAN_MILLISECOND)
+
+#define ERASE_LINE "\r\033[K"
+/* Without wrapping, a line wider than the terminal can still be erased. */
+#define WRAP_OFF "\033[?7l"
+#define WRAP_ON "\033[?7h"
+
+static struct {
+    GMutex lock;
+    gint64 due;
+    bool shown;
+    char *detail;
+} line;
+
+static void show(const char *phase, double fraction, gpointer data)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    gint64 now = g_get_monotonic_time();
+    if (line.due == 0)
+        line.due = now + FIRST_DELAY;
+    if (now < line.due)
+        return;
+    line.due = now + INTERVAL;
+
+    g_autoptr(GString) text = g_string_new(phase);
+    if (fraction >= 0)
+        g_string_append_printf(text, " %3.0f%%", 100 * fraction);
+    if (line.detail)
+        g_string_append_printf(text, "  %s", line.detail);
+    g_autofree char *printable = ni_dup_printable(text->str);
+    fprintf(stderr, ERASE_LINE WRAP_OFF "%s" WRAP_ON, printable);
+    line.shown = true;
+}
+
+const NiJob *ni_progress_get_job(void)
+{
+    static const NiJob job = {.progress = show};
+    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0 ? &job : NULL;
+}
+
+void ni_progress_set_detail(const char *detail)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    g_free(line.detail);
+    line.detail = g_strdup(detail);
+}
+
+void ni_progress_hide(void)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    if (line.shown)
+        fputs(ERASE_LINE, stderr);
+    line.shown = false;
+}

@@ -1,0 +1,14 @@
+/* A line on standard error that shows how long work is going. It appears only on a terminal, and
+ * only once the program has run for a moment. Any thread can call these functions. */
+#pragma once
+
+#include "model/job.h"
+
+/* The job to give to the core; NULL when nobody is watching. */
+const NiJob *ni_progress_get_job(void);
+
+/* Sets the text that follows the phase. */
+void ni_progress_set_detail(const char *detail);
+
+/* Erases the line, so that other output starts on a clean one. */
+void ni_progress_hide(void);
