@@ -1,57 +1,35 @@
 #include "analysis/kernel.h"
 
+#include "analysis/plan.h"
+#include "analysis/rows.h"
+#include "analysis/sketch.h"
 #include "analysis/watch.h"
 
 #include <glib/gi18n-lib.h>
 
-/* The rows of K in the cut basis, in order of their excited node. */
-static NiSparse *build_rows(const NiKernel *kernel, const NiNetwork *network, const NiSparse *x,
-                            const NiSparse *y, const NiMonitor *monitor, GError **error)
+static bool is_cut_complete(const NiEchelon *cut)
 {
-    const NiField *field = &kernel->cut[0]->field;
-    g_autoptr(NiSparse) sources = ni_sparse_new(network->n_nodes);
-    for (guint c = 0; c < kernel->n_columns; c++) {
-        guint j = network->edges[kernel->edges[c]].source;
-        for (gsize k = x->start[j]; k < x->start[j + 1]; k++)
-            ni_sparse_append(sources, x->column[k], x->value[k]);
-        ni_sparse_end_row(sources);
-    }
-    g_autoptr(NiSparse) fed = ni_sparse_transpose(sources, monitor, error);
-    if (!fed)
-        return NULL;
-    g_autoptr(NiSparse) rows = ni_sparse_new(kernel->n_columns);
-    g_autofree gsize *place = g_new0(gsize, network->n_nodes);
-    g_autofree guint *seen = g_new(guint, network->n_nodes);
-    for (guint b = 0; b < fed->n_rows; b++) {
-        guint n_seen = 0;
-        gsize total = 0;
-        for (gsize k = fed->start[b]; k < fed->start[b + 1]; k++) {
-            guint i = network->edges[kernel->edges[fed->column[k]]].target;
-            for (gsize l = y->start[i]; l < y->start[i + 1]; l++, total++) {
-                if (place[y->column[l]]++ == 0)
-                    seen[n_seen++] = y->column[l];
-            }
-        }
-        if (!ni_sparse_reserve(rows, total, monitor, error) || !ni_monitor_step(monitor, -1, error))
-            return NULL;
-        for (guint s = 0; s < n_seen; s++) {
-            gsize length = place[seen[s]];
-            place[seen[s]] = rows->n_entries;
-            rows->n_entries += length;
-            ni_sparse_end_row(rows);
-        }
-        for (gsize k = fed->start[b]; k < fed->start[b + 1]; k++) {
-            guint i = network->edges[kernel->edges[fed->column[k]]].target;
-            for (gsize l = y->start[i]; l < y->start[i + 1]; l++) {
-                gsize at = place[y->column[l]]++;
-                rows->column[at] = fed->column[k];
-                rows->value[at] = ni_field_multiply(field, fed->value[k], y->value[l]);
-            }
-        }
-        for (guint s = 0; s < n_seen; s++)
-            place[seen[s]] = 0;
-    }
-    return g_steal_pointer(&rows);
+    guint n_signals = 0;
+    for (guint v = 0; v < cut->n_columns; v++)
+        n_signals += cut->reluctant[v];
+    return cut->rank + n_signals == cut->n_columns;
+}
+
+static bool eliminate(const NiColumns *columns, NiEchelon *echelon, NiPath path, NiRandom *random,
+                      const NiJob *job, GError **error)
+{
+    NiWatch building = ni_watch_job(job, _("Building K"));
+    g_autoptr(NiPlan) plan = ni_plan_new(columns, path, &building.monitor, error);
+    if (!plan)
+        return false;
+    g_autoptr(NiSparse) rows =
+        ni_rows_build(columns, plan->order, plan->n_sparse, echelon, &building.monitor, error);
+    NiWatch eliminating = ni_watch_job(job, _("Eliminating"));
+    if (!rows || !ni_eliminate(echelon, rows, path, random, &eliminating.monitor, error))
+        return false;
+    g_clear_pointer(&rows, ni_sparse_free);
+    return ni_sketch_eliminate(columns, plan->sketched, echelon, random, &eliminating.monitor,
+                               error);
 }
 
 NiKernel *ni_kernel_new(const NiNetwork *network, const NiSample *sample, NiPath path,
@@ -59,28 +37,28 @@ NiKernel *ni_kernel_new(const NiNetwork *network, const NiSample *sample, NiPath
 {
     g_autoptr(NiKernel) kernel = g_new0(NiKernel, 1);
     kernel->edges = g_new(guint, network->n_edges);
+    g_autofree guint *sources = g_new(guint, network->n_edges);
+    g_autofree guint *targets = g_new(guint, network->n_edges);
     for (guint e = 0; e < network->n_edges; e++) {
-        if (!network->edges[e].known)
-            kernel->edges[kernel->n_columns++] = e;
+        if (network->edges[e].known)
+            continue;
+        sources[kernel->n_columns] = network->edges[e].source;
+        targets[kernel->n_columns] = network->edges[e].target;
+        kernel->edges[kernel->n_columns++] = e;
     }
-    NiWatch watch = ni_watch_job(job, _("Eliminating"));
-    const NiMonitor *monitor = &watch.monitor;
+
+    NiColumns columns = {kernel->n_columns, .ends = {sources, targets}};
+    NiWatch watch = ni_watch_job(job, _("Following the signals"));
     for (NiSide side = 0; side < NI_N_SIDES; side++) {
-        kernel->cut[side] = ni_cut_new(network, sample, side, monitor, error);
+        columns.cut[side] = kernel->cut[side] =
+            ni_cut_new(network, sample, side, &watch.monitor, error);
         if (!kernel->cut[side])
             return NULL;
-        guint n_rows = 0;
-        for (guint v = 0; v < network->n_nodes; v++)
-            n_rows += !ni_side_has_signal(side, &network->nodes[v]);
-        if (kernel->cut[side]->rank < n_rows)
+        if (!is_cut_complete(kernel->cut[side]))
             return g_steal_pointer(&kernel);
     }
-    g_autoptr(NiSparse) x = ni_echelon_dup_basis(kernel->cut[NI_SIDE_EXCITED], monitor, error);
-    g_autoptr(NiSparse) y =
-        x ? ni_echelon_dup_basis(kernel->cut[NI_SIDE_MEASURED], monitor, error) : NULL;
-    g_autoptr(NiSparse) rows = y ? build_rows(kernel, network, x, y, monitor, error) : NULL;
     kernel->echelon = ni_echelon_new(&sample->field, kernel->n_columns);
-    if (!rows || !ni_eliminate(kernel->echelon, rows, path, random, monitor, error))
+    if (!eliminate(&columns, kernel->echelon, path, random, job, error))
         return NULL;
     return g_steal_pointer(&kernel);
 }

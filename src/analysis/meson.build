@@ -9,8 +9,11 @@ analysis_sources = files(
   'kernel.c',
   'lapack.c',
   'numeric.c',
+  'plan.c',
   'posed.c',
+  'rows.c',
   'sample.c',
+  'sketch.c',
   'watch.c',
 )
 analysis_dependencies = [model_dep, linalg_dep, lapacke_dep]

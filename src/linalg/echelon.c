@@ -17,8 +17,16 @@ void ni_echelon_free(NiEchelon *echelon)
         return;
     g_free(echelon->is_pivot);
     g_free(echelon->pivots);
+    g_free(echelon->reluctant);
     ni_sparse_free(echelon->steps);
     g_free(echelon);
+}
+
+void ni_echelon_end_step(NiEchelon *echelon, guint pivot)
+{
+    echelon->is_pivot[pivot] = true;
+    echelon->pivots[echelon->rank++] = pivot;
+    ni_sparse_end_row(echelon->steps);
 }
 
 bool ni_echelon_add_pivots(NiEchelon *echelon, const NiSparse *rows, const guint *columns,
@@ -38,19 +46,37 @@ bool ni_echelon_add_pivots(NiEchelon *echelon, const NiSparse *rows, const guint
     gsize pending = 0;
     for (guint r = 0, scale = 0; r < rows->n_rows; r++) {
         guint pivot = rows->column[rows->start[r]];
-        pivot = columns ? columns[pivot] : pivot;
-        echelon->is_pivot[pivot] = true;
-        echelon->pivots[echelon->steps->n_rows] = pivot;
-        echelon->rank++;
         for (gsize k = rows->start[r] + 1; k < rows->start[r + 1]; k++)
             ni_sparse_append(echelon->steps, columns ? columns[rows->column[k]] : rows->column[k],
                              ni_field_multiply(field, scales[scale], rows->value[k]));
-        ni_sparse_end_row(echelon->steps);
+        ni_echelon_end_step(echelon, columns ? columns[pivot] : pivot);
         scale += ni_sparse_get_length(rows, r) > 1;
         if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(rows, r), -1, error))
             return false;
     }
     return true;
+}
+
+NiEchelon *ni_echelon_dup_part(const NiEchelon *echelon, bool *needed, const NiMonitor *monitor,
+                               GError **error)
+{
+    const NiSparse *steps = echelon->steps;
+    g_autoptr(NiEchelon) part = ni_echelon_new(&echelon->field, echelon->n_columns);
+    if (!ni_sparse_reserve(part->steps, steps->n_entries, monitor, error))
+        return NULL;
+    gsize pending = 0;
+    for (guint k = 0; k < steps->n_rows; k++) {
+        if (!needed[echelon->pivots[k]])
+            continue;
+        for (gsize i = steps->start[k]; i < steps->start[k + 1]; i++) {
+            needed[steps->column[i]] = true;
+            ni_sparse_append(part->steps, steps->column[i], steps->value[i]);
+        }
+        ni_echelon_end_step(part, echelon->pivots[k]);
+        if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(steps, k), -1, error))
+            return NULL;
+    }
+    return g_steal_pointer(&part);
 }
 
 bool ni_echelon_complete(const NiEchelon *echelon, guint64 *vector, const NiMonitor *monitor,

@@ -15,6 +15,8 @@ typedef struct {
     /* Step k says: x[pivots[k]] = (row k of `steps`) · x. */
     guint *pivots;
     NiSparse *steps;
+    /* Columns that ni_eliminate() leaves free where it can. NULL, or freed with the form. */
+    bool *reluctant;
 } NiEchelon;
 
 /* The form of a matrix with no rows. */
@@ -22,10 +24,18 @@ NiEchelon *ni_echelon_new(const NiField *field, guint n_columns);
 void ni_echelon_free(NiEchelon *echelon);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiEchelon, ni_echelon_free)
 
+/* Makes the entries just appended to `steps` the step for `pivot`. */
+void ni_echelon_end_step(NiEchelon *echelon, guint pivot);
+
 /* Adds the pivot rows of an NiReduction, whose column c is `columns[c]` here, or c if `columns` is
  * NULL. They hold no column that is a pivot already. */
 bool ni_echelon_add_pivots(NiEchelon *echelon, const NiSparse *rows, const guint *columns,
                            const NiMonitor *monitor, GError **error);
+
+/* A form with only the steps that the columns marked in `needed` depend on, which gives the same
+ * values there. It marks all the columns that they depend on. */
+NiEchelon *ni_echelon_dup_part(const NiEchelon *echelon, bool *needed, const NiMonitor *monitor,
+                               GError **error);
 
 /* Overwrites the pivot entries of `vector` so that it lies in the kernel. O(entries of the form).
  */

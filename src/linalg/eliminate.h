@@ -1,4 +1,9 @@
-/* Brings a sparse matrix to echelon form. */
+/* Brings a sparse matrix to echelon form, by whichever means is cheaper at each stage.
+ *
+ * Sparse elimination runs while its pivots are cheap. What is left falls into independent blocks,
+ * and each goes on with a higher allowance, or to the dense core once a sparse pivot would cost
+ * more than a dense one. The core's random choices can only lose rank, with a probability of at
+ * most columns / p. */
 #pragma once
 
 #include "linalg/echelon.h"

@@ -8,14 +8,19 @@ linalg_dependencies = [
 linalg_lib = static_library(
   'ni-linalg',
   files(
+    'core.c',
     'echelon.c',
     'eliminate.c',
     'field.c',
+    'limbs.c',
     'lu.c',
     'markowitz.c',
     'parallel.c',
+    'product.c',
     'sparse.c',
   ),
+  # Honours `#pragma omp simd`, and needs no OpenMP library.
+  c_args: '-fopenmp-simd',
   include_directories: src_include,
   dependencies: linalg_dependencies,
 )

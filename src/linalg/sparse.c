@@ -52,33 +52,46 @@ guint64 ni_sparse_dot(const NiSparse *matrix, const NiField *field, guint row,
     return sum;
 }
 
-NiSparse *ni_sparse_transpose(const NiSparse *matrix, const NiMonitor *monitor, GError **error)
+NiSparse *ni_sparse_transpose_rows(const NiSparse *matrix, const guint *rows, guint count,
+                                   const NiMonitor *monitor, GError **error)
 {
-    g_autoptr(NiSparse) result = ni_sparse_new(matrix->n_rows);
-    if (!ni_sparse_reserve(result, matrix->n_entries, monitor, error))
-        return NULL;
+    g_autoptr(NiSparse) result = ni_sparse_new(count);
     result->n_rows = matrix->n_columns;
-    result->n_entries = matrix->n_entries;
     result->row_capacity = (gsize)matrix->n_columns + 1;
     g_free(result->start);
-    result->start = g_new0(gsize, result->row_capacity + 1);
+    gsize *start = result->start = g_new0(gsize, result->row_capacity + 1);
 
     /* Counted two places on, so that filling leaves each start in its place. */
-    for (gsize k = 0; k < matrix->n_entries; k++)
-        result->start[matrix->column[k] + 2]++;
-    for (guint c = 0; c < matrix->n_columns; c++)
-        result->start[c + 2] += result->start[c + 1];
     gsize pending = 0;
-    for (guint r = 0; r < matrix->n_rows; r++) {
+    for (guint i = 0; i < count; i++) {
+        guint r = rows ? rows[i] : i;
+        for (gsize k = matrix->start[r]; k < matrix->start[r + 1]; k++)
+            start[matrix->column[k] + 2]++;
+        if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(matrix, r), -1, error))
+            return NULL;
+    }
+    for (guint c = 0; c < matrix->n_columns; c++)
+        start[c + 2] += start[c + 1];
+    if (!ni_sparse_reserve(result, start[matrix->n_columns + 1], monitor, error))
+        return NULL;
+    result->n_entries = start[matrix->n_columns + 1];
+
+    for (guint i = 0; i < count; i++) {
+        guint r = rows ? rows[i] : i;
         for (gsize k = matrix->start[r]; k < matrix->start[r + 1]; k++) {
-            gsize place = result->start[matrix->column[k] + 1]++;
-            result->column[place] = r;
+            gsize place = start[matrix->column[k] + 1]++;
+            result->column[place] = i;
             result->value[place] = matrix->value[k];
         }
         if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(matrix, r), -1, error))
             return NULL;
     }
     return g_steal_pointer(&result);
+}
+
+NiSparse *ni_sparse_transpose(const NiSparse *matrix, const NiMonitor *monitor, GError **error)
+{
+    return ni_sparse_transpose_rows(matrix, NULL, matrix->n_rows, monitor, error);
 }
 
 NiAccumulator *ni_accumulator_new(guint n_columns)

@@ -49,6 +49,10 @@ guint64 ni_sparse_dot(const NiSparse *matrix, const NiField *field, guint row,
 /* The transpose, each row in ascending order of column. O(rows + columns + entries). */
 NiSparse *ni_sparse_transpose(const NiSparse *matrix, const NiMonitor *monitor, GError **error);
 
+/* The same for the matrix whose row i is row `rows[i]` of this one. */
+NiSparse *ni_sparse_transpose_rows(const NiSparse *matrix, const guint *rows, guint count,
+                                   const NiMonitor *monitor, GError **error);
+
 /* Sums terms into one sparse row, in time linear in the terms. */
 typedef struct {
     guint64 *sums;

@@ -1,0 +1,20 @@
+/* Decides, before any entry of K exists, which of its blocks to build as sparse rows and which to
+ * sketch. It goes by estimates of time and memory, and either choice gives the same kernel. */
+#pragma once
+
+#include "analysis/columns.h"
+#include "linalg/eliminate.h"
+
+typedef struct {
+    /* All the columns: the first `n_sparse` are to be built, and the blocks point into the rest. */
+    guint *order;
+    guint n_sparse;
+    GArray *sketched; /* NiBlock, by descending `max_rank` */
+} NiPlan;
+
+/* Fails by cancellation, or with NI_ERROR_TOO_LARGE if the plan would not fit in memory. It takes
+ * time linear in the size of the cuts, and sorts the columns unless K is plainly sparse. */
+NiPlan *ni_plan_new(const NiColumns *columns, NiPath path, const NiMonitor *monitor,
+                    GError **error);
+void ni_plan_free(NiPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiPlan, ni_plan_free)

@@ -1,0 +1,15 @@
+/* Eliminates blocks of K whose columns are too full to build.
+ *
+ * A random response x on the excited side and y on the measured side give the row x[j] · y[i], a
+ * rank-one combination of the rows of K, for the price of two substitutions. The dense core takes
+ * such rows until they bring nothing new. One pair of responses serves every block. */
+#pragma once
+
+#include "analysis/columns.h"
+
+/* The memory that a block takes at most. */
+double ni_sketch_count_bytes(NiBlock block);
+
+/* Adds the pivots of `blocks`, an array of NiBlock by descending `max_rank`, to `echelon`. */
+bool ni_sketch_eliminate(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
+                         NiRandom *random, const NiMonitor *monitor, GError **error);

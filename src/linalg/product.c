@@ -1,0 +1,163 @@
+#include "linalg/product.h"
+
+#include "linalg/parallel.h"
+
+#include <cblas.h>
+
+enum {
+    TILE = NI_LIMBS_MAX_TERMS,
+    /* Keeps the planes from falling on the same cache lines. */
+    PADDING = 72,
+    /* Up to this many rows or terms, splitting costs more than multiplying in integers. */
+    THIN = 4,
+    /* Multiplications that are worth a thread. */
+    THREAD_WORK = 1 << 21,
+};
+
+/* Grows on demand, so that small products take little memory. */
+typedef struct {
+    double *values;
+    gsize stride, capacity;
+} Planes;
+
+typedef struct {
+    Planes b, c;
+} Worker;
+
+struct NiMultiplier {
+    NiField field;
+    NiLimbs limbs;
+    Planes a;
+    guint n_workers;
+    Worker *workers;
+};
+
+/* A product whose `a` is at most one tile. Each task takes a tile's width of columns. */
+typedef struct {
+    NiMultiplier *multiplier;
+    NiDense c, a, b;
+    bool thin;
+    const NiMonitor *monitor;
+    double fraction;
+} Strip;
+
+NiMultiplier *ni_multiplier_new(const NiField *field)
+{
+    ni_parallel_confine_blas();
+    NiMultiplier *multiplier = g_new0(NiMultiplier, 1);
+    multiplier->field = *field;
+    multiplier->limbs = ni_limbs_for_field(field);
+    multiplier->n_workers = ni_parallel_count_workers();
+    multiplier->workers = g_new0(Worker, multiplier->n_workers);
+    return multiplier;
+}
+
+void ni_multiplier_free(NiMultiplier *multiplier)
+{
+    for (guint w = 0; w < multiplier->n_workers; w++) {
+        g_free(multiplier->workers[w].b.values);
+        g_free(multiplier->workers[w].c.values);
+    }
+    g_free(multiplier->workers);
+    g_free(multiplier->a.values);
+    g_free(multiplier);
+}
+
+static void size_planes(Planes *planes, NiDense matrix)
+{
+    planes->stride = (gsize)matrix.n_rows * matrix.n_columns + PADDING;
+    if (planes->stride <= planes->capacity)
+        return;
+    g_free(planes->values);
+    planes->capacity = planes->stride;
+    planes->values = g_new(double, (NI_LIMBS_PLANES * planes->capacity));
+}
+
+static void split(const NiLimbs *limbs, NiDense matrix, Planes *planes)
+{
+    size_planes(planes, matrix);
+    for (guint i = 0; i < matrix.n_rows; i++)
+        limbs->loops->split(limbs, ni_dense_get_row(matrix, i), matrix.n_columns,
+                            planes->values + (gsize)i * matrix.n_columns, planes->stride);
+}
+
+static void subtract_in_doubles(const NiMultiplier *multiplier, Worker *worker, NiDense c,
+                                NiDense b)
+{
+    const NiLimbs *limbs = &multiplier->limbs;
+    split(limbs, b, &worker->b);
+    size_planes(&worker->c, c);
+    for (int k = 0; k < NI_LIMBS_PLANES; k++)
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, c.n_rows, c.n_columns, b.n_rows, 1,
+                    multiplier->a.values + k * multiplier->a.stride, b.n_rows,
+                    worker->b.values + k * worker->b.stride, c.n_columns, 0,
+                    worker->c.values + k * worker->c.stride, c.n_columns);
+    for (guint i = 0; i < c.n_rows; i++)
+        limbs->loops->subtract(limbs, ni_dense_get_row(c, i), c.n_columns,
+                               worker->c.values + (gsize)i * c.n_columns, worker->c.stride);
+}
+
+/* Four terms share a reduction. */
+static void subtract_in_integers(NiField field, NiDense c, NiDense a, NiDense b)
+{
+    for (guint i = 0; i < c.n_rows; i++) {
+        guint64 *target = ni_dense_get_row(c, i);
+        const guint64 *f = ni_dense_get_row(a, i);
+        guint k = 0;
+        for (; k + 4 <= b.n_rows; k += 4) {
+            const guint64 *x = ni_dense_get_row(b, k);
+            for (gsize j = 0; j < c.n_columns; j++) {
+                NiWide sum = (NiWide)f[k] * x[j] + (NiWide)f[k + 1] * x[j + b.stride] +
+                             (NiWide)f[k + 2] * x[j + 2 * b.stride] +
+                             (NiWide)f[k + 3] * x[j + 3 * b.stride];
+                target[j] = ni_field_subtract(&field, target[j], ni_field_reduce(&field, sum));
+            }
+        }
+        for (; k < b.n_rows; k++)
+            ni_field_add_multiple(&field, target, ni_field_negate(&field, f[k]),
+                                  ni_dense_get_row(b, k), c.n_columns);
+    }
+}
+
+static bool subtract_tile(guint task, guint worker, gpointer data)
+{
+    const Strip *strip = data;
+    guint left = task * TILE;
+    guint right = MIN(left + TILE, strip->c.n_columns);
+    NiDense c = ni_dense_get_part(strip->c, 0, strip->c.n_rows, left, right);
+    NiDense b = ni_dense_get_part(strip->b, 0, strip->b.n_rows, left, right);
+    if (strip->thin)
+        subtract_in_integers(strip->multiplier->field, c, strip->a, b);
+    else
+        subtract_in_doubles(strip->multiplier, &strip->multiplier->workers[worker], c, b);
+    return strip->thin || ni_monitor_step(strip->monitor, strip->fraction, NULL);
+}
+
+bool ni_multiplier_subtract(NiMultiplier *multiplier, NiDense c, NiDense a, NiDense b,
+                            const NiMonitor *monitor, double fraction, GError **error)
+{
+    for (guint top = 0; top < c.n_rows; top += TILE) {
+        guint bottom = MIN(top + TILE, c.n_rows);
+        for (guint first = 0; first < b.n_rows; first += TILE) {
+            guint last = MIN(first + TILE, b.n_rows);
+            Strip strip = {
+                .multiplier = multiplier,
+                .c = ni_dense_get_part(c, top, bottom, 0, c.n_columns),
+                .a = ni_dense_get_part(a, top, bottom, first, last),
+                .b = ni_dense_get_part(b, first, last, 0, c.n_columns),
+                .thin = bottom - top <= THIN || last - first <= THIN,
+                .monitor = monitor,
+                .fraction = fraction,
+            };
+            if (!strip.thin)
+                split(&multiplier->limbs, strip.a, &multiplier->a);
+            gsize worth = (gsize)strip.a.n_rows * strip.a.n_columns * c.n_columns / THREAD_WORK;
+            /* A monitor that has stopped a task fails here too, and gives its reason. */
+            ni_parallel_run((c.n_columns + TILE - 1) / TILE, CLAMP(worth, 1, multiplier->n_workers),
+                            subtract_tile, &strip);
+            if (!ni_monitor_step(monitor, fraction, error))
+                return false;
+        }
+    }
+    return true;
+}
