@@ -8,18 +8,14 @@
 #include "model/job.h"
 #include "model/selection.h"
 #include "model/verdict.h"
+#include "render/geometry.h"
 
 /* The radius of a node with a short name, and a comfortable distance between neighbours. */
 #define NI_NODE_RADIUS 18.0
 #define NI_NODE_SPACING 100.0
 
-typedef struct {
-    double x, y;
-} NiPoint;
-
-typedef struct {
-    double left, top, right, bottom;
-} NiBox;
+/* Coordinates and bends beyond this are drawn as if they were this. */
+#define NI_SCENE_LIMIT 1e9
 
 /* At most one of the two is not NI_NONE. */
 typedef struct {
@@ -37,7 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiScene, ni_scene_free)
  * edges are neutral. One pass finds the differences, and only what they touch is shaped again. */
 void ni_scene_update(NiScene *scene, const NiNetwork *network, const NiVerdict *verdict);
 
-/* A box round everything that is drawn; all zero for an empty network. */
+/* A box round everything that is drawn; all zero for an empty network. O(n + m). */
 NiBox ni_scene_get_bounds(const NiScene *scene);
 
 /* The box of a node's outline, and the middle of an edge's curve. */

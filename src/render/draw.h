@@ -1,0 +1,36 @@
+/* How edges, nodes and marks look, said once for every painter. */
+#pragma once
+
+#include "render/look.h"
+#include "render/swatch.h"
+
+/* The order in which edges are painted: what matters most lies on top. */
+extern const NiRole ni_role_order[NI_N_ROLES];
+
+/* The stroke and the arrowhead. */
+void ni_draw_edge(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge, NiRole role);
+
+/* An edge's label or a node's note. Does nothing with NULL. */
+void ni_draw_caption(NiPainter *painter, const NiLook *look, const NiText *text, NiPoint centre);
+
+/* The sign of a wanted edge. */
+void ni_draw_wanted(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge, NiRole role);
+
+/* The outline and the name. */
+void ni_draw_node(NiPainter *painter, const NiLook *look, const NiScene *scene, guint node);
+
+void ni_draw_mark(NiPainter *painter, const NiLook *look, NiMark mark, NiSignalKind kind,
+                  NiColour colour);
+
+/* A band of colour to go under an edge or a node. */
+void ni_draw_edge_halo(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge,
+                       NiColour colour);
+void ni_draw_node_halo(NiPainter *painter, const NiLook *look, const NiNodeShape *node,
+                       NiColour colour);
+
+/* A sample for a legend, 26 · `size` wide. */
+void ni_draw_swatch(NiPainter *painter, const NiPalette *palette, NiSwatch swatch, NiPoint centre,
+                    double size);
+
+/* The shape of a straight edge between two points, without a label. */
+NiEdgeShape ni_straight_edge(NiPoint from, NiPoint tip);

@@ -1,0 +1,98 @@
+/* What the layouts work on: a network reduced to sized nodes and who neighbours whom. It holds no
+ * text. The steps of a layout are declared here too; each is deterministic, and one that takes a
+ * job fails only by cancellation. */
+#pragma once
+
+#include "model/job.h"
+#include "render/scene.h"
+
+/* The width of a canvas, and of a figure in a paper, over its height. */
+#define NI_LAYOUT_ASPECT (4.0 / 3)
+
+typedef struct {
+    NiPoint at;
+    NiPoint core; /* half its width and height, beyond those of a round node */
+    guint origin; /* its index in the graph that this one was cut from */
+    bool fixed;   /* no step moves it */
+} NiVertex;
+
+typedef struct {
+    guint vertex;
+    bool forward; /* an edge leads there */
+} NiLink;
+
+typedef struct {
+    guint n;
+    NiVertex *vertices;
+    /* The neighbours of v, each once and never v itself: links[first[v]] to links[first[v + 1] −
+     * 1].
+     */
+    guint *first;
+    NiLink *links;
+} NiGraph;
+
+NiGraph *ni_graph_new(const NiNetwork *network, const NiJob *job, GError **error);
+void ni_graph_free(NiGraph *graph);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiGraph, ni_graph_free)
+
+/* The connected components, as graphs of their own, and the way back for their positions. */
+GPtrArray *ni_graph_split(const NiGraph *graph);
+void ni_graph_take_positions(NiGraph *graph, const NiGraph *part);
+
+/* The number of pairs of neighbours. */
+static inline guint ni_graph_count_pairs(const NiGraph *graph)
+{
+    return graph->first[graph->n] / 2;
+}
+
+/* The distance between two round nodes whose rims are as far apart as these two's. */
+static inline double ni_vertex_distance(const NiVertex *a, const NiVertex *b)
+{
+    double x = fabs(a->at.x - b->at.x) - a->core.x - b->core.x;
+    double y = fabs(a->at.y - b->at.y) - a->core.y - b->core.y;
+    return ni_point_distance((NiPoint){0, 0}, (NiPoint){MAX(x, 0), MAX(y, 0)});
+}
+
+/* The box round the nodes' cores. */
+NiBox ni_graph_get_bounds(const NiGraph *graph);
+
+/* Each position becomes scale · position + shift, axis by axis. */
+void ni_graph_transform(NiGraph *graph, NiPoint scale, NiPoint shift);
+
+/* The median distance between the centres of neighbours; 0 when there are none. */
+double ni_graph_median_length(const NiGraph *graph);
+
+/* Sorts `values` and returns the one `fraction` of the way up; 0 when there are none. */
+double ni_quantile(double *values, guint count, double fraction);
+
+/* A well-mixed number in [0, 1) for each seed. */
+double ni_scatter(guint64 seed);
+
+bool ni_layout_step(const NiJob *job, double fraction, GError **error);
+
+/* layout-graphviz.c: runs `dot` or `neato` in a child process. `done` tells whether it gave
+ * positions: not when it is absent, fails or takes too long, nor for a graph too large for it. */
+bool ni_layout_with_graphviz(NiGraph *graph, bool layered, bool *done, const NiJob *job,
+                             GError **error);
+
+/* layout-stress.c: places a connected graph so that distances follow those along its edges.
+ * O(n + m) with a large constant. */
+bool ni_layout_stress(NiGraph *graph, const NiJob *job, GError **error);
+
+/* layout-ordered.c: layers from left to right, and one circle. O((n + m) log n). */
+bool ni_layout_layers(NiGraph *graph, const NiJob *job, GError **error);
+bool ni_layout_circle(NiGraph *graph, const NiJob *job, GError **error);
+
+/* layout-fit.c: turns, scales, folds and evens out a connected graph to suit a canvas; and sets
+ * graphs side by side, in rows from the origin. */
+void ni_layout_fit(NiGraph *graph);
+void ni_layout_pack(GPtrArray *parts);
+
+/* layout-polish.c: moves nodes off each other and off edges, and undoes crossings. It leaves a
+ * large graph alone, and takes a fraction of a second. */
+bool ni_layout_polish(NiGraph *graph, const NiJob *job, GError **error);
+
+/* layout-spread.c: moves nodes apart until none overlap, unless both are fixed; and tells what
+ * share of the nodes is nearer than `distance` to another, without being at the very same point. */
+bool ni_layout_separate(NiGraph *graph, const NiJob *job, GError **error);
+double ni_layout_crowding(const NiGraph *graph, double distance);

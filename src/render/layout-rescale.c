@@ -1,0 +1,131 @@
+/* Brings positions in any units to the canvas. The picture keeps its shape: it is shifted and
+ * scaled evenly, and only far outliers and nodes on top of each other are moved on their own. */
+#include "render/layout.h"
+
+#include "render/graph.h"
+
+/* The scale is the least at which most nodes have this much room, between round nodes' centres. */
+#define ROOM 80.0
+#define CROWDED_SHARE 0.3
+
+/* But the picture stays within this much a side for each node, or it would be mostly empty. */
+#define MOST_ROOM 230.0
+
+/* In units of the distance from the middle that three quarters of the nodes are within. */
+#define OUTLIER 4.0
+
+/* The placed nodes and the edges between them, as a network of their own. */
+static NiNetwork *dup_placed(const NiNetwork *network)
+{
+    NiNetwork *placed = ni_network_copy(network);
+    g_autofree guint *index = g_new(guint, network->n_nodes + 1);
+    guint n_nodes = 0, n_edges = 0;
+    for (guint v = 0; v < network->n_nodes; v++) {
+        index[v] = network->nodes[v].placed ? n_nodes : NI_NONE;
+        if (network->nodes[v].placed)
+            placed->nodes[n_nodes++] = network->nodes[v];
+    }
+    for (guint e = 0; e < network->n_edges; e++) {
+        NiEdge edge = {.source = index[network->edges[e].source],
+                       .target = index[network->edges[e].target]};
+        if (edge.source != NI_NONE && edge.target != NI_NONE)
+            placed->edges[n_edges++] = edge;
+    }
+    ni_network_resize(placed, n_nodes, n_edges);
+    return placed;
+}
+
+static double larger_coordinate(NiPoint point)
+{
+    return MAX(fabs(point.x), fabs(point.y));
+}
+
+/* Centres the positions on their median, at a size of about 1. Nothing is squared and differences
+ * are halved, so any finite coordinates will do. */
+static void normalise(NiGraph *graph, const NiNetwork *network)
+{
+    g_autofree double *values = g_new(double, graph->n);
+    for (guint v = 0; v < graph->n; v++)
+        values[v] = network->nodes[v].x;
+    NiPoint middle = {ni_quantile(values, graph->n, 0.5), 0};
+    for (guint v = 0; v < graph->n; v++)
+        values[v] = network->nodes[v].y;
+    middle.y = ni_quantile(values, graph->n, 0.5);
+
+    guint count = 0;
+    for (guint v = 0; v < graph->n; v++) {
+        NiPoint *at = &graph->vertices[v].at;
+        *at = (NiPoint){network->nodes[v].x / 2 - middle.x / 2,
+                        network->nodes[v].y / 2 - middle.y / 2};
+        if (larger_coordinate(*at) > 0)
+            values[count++] = larger_coordinate(*at);
+    }
+    double unit = ni_quantile(values, count, 0.74);
+    for (guint v = 0; v < graph->n; v++) {
+        NiPoint *at = &graph->vertices[v].at;
+        double distance = larger_coordinate(*at);
+        if (distance == 0)
+            continue;
+        /* Past OUTLIER, distances keep their order and stay below twice that. */
+        double wanted = distance / unit;
+        if (wanted > OUTLIER)
+            wanted = OUTLIER * (2 - OUTLIER / wanted);
+        *at = (NiPoint){at->x / distance * wanted, at->y / distance * wanted};
+    }
+}
+
+static void zoom(NiGraph *graph, double factor)
+{
+    ni_graph_transform(graph, (NiPoint){factor, factor}, (NiPoint){0, 0});
+}
+
+static void choose_scale(NiGraph *graph)
+{
+    NiBox box = NI_BOX_EMPTY;
+    NiPoint core = {0, 0};
+    for (guint v = 0; v < graph->n; v++) {
+        box = ni_box_union(box, ni_box_around(graph->vertices[v].at, 0, 0));
+        core = ni_point_step(core, graph->vertices[v].core, 1.0 / graph->n);
+    }
+    double extent = ni_box_extent(box);
+    if (extent == 0)
+        return;
+
+    /* A picture that is one line needs its length for all its nodes. */
+    double breadth = MAX(MIN(box.right - box.left, box.bottom - box.top), extent / graph->n);
+    double largest =
+        sqrt(graph->n * (MOST_ROOM + 2 * core.x) * (MOST_ROOM + 2 * core.y) / (extent * breadth));
+    double length = ni_graph_median_length(graph);
+    double low = length > 0 ? NI_NODE_SPACING / length : 0;
+    low = CLAMP(low, largest / 8, largest);
+
+    double high = largest, current = 1;
+    for (int i = 0; i < 8; i++) {
+        double tried = i == 0 ? low : sqrt(low * high);
+        zoom(graph, tried / current);
+        current = tried;
+        *(ni_layout_crowding(graph, ROOM) > CROWDED_SHARE ? &low : &high) = tried;
+    }
+    zoom(graph, high / current);
+}
+
+void ni_layout_rescale(NiNetwork *network)
+{
+    g_autoptr(NiNetwork) placed = dup_placed(network);
+    if (placed->n_nodes == 0)
+        return;
+    g_autoptr(NiGraph) graph = ni_graph_new(placed, NULL, NULL);
+    normalise(graph, placed);
+    choose_scale(graph);
+    ni_layout_separate(graph, NULL, NULL);
+
+    NiBox box = ni_graph_get_bounds(graph);
+    const NiVertex *vertex = graph->vertices;
+    for (guint v = 0; v < network->n_nodes; v++) {
+        if (!network->nodes[v].placed)
+            continue;
+        network->nodes[v].x = round(vertex->at.x - box.left);
+        network->nodes[v].y = round(vertex->at.y - box.top);
+        vertex++;
+    }
+}

@@ -1,0 +1,470 @@
+/* Keeps a scene's shapes up to date with a network. shapes.h says what depends on what. */
+#include "render/shapes.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define STEP_INTERVAL 1024
+#define MAX_DISTURBED 2048
+
+enum {
+    STALE = 1, /* its shape has to be worked out again */
+    FRESH = 2, /* it is new or edited, so it looks different even if its shape stays */
+};
+
+typedef struct {
+    NiScene *scene;
+    const NiNetwork *network;
+    guint8 *node_flags, *edge_flags;
+    GArray *moved_bodies, *moved_edges; /* NiBox: where a body or a local edge was, or now is */
+    const NiJob *job;
+    GError **error;
+} Update;
+
+static void damage(NiScene *scene, NiBox box, guint node, guint edge)
+{
+    scene->damage[scene->n_damage++ % NI_DAMAGE_KEPT] = (NiDamage){box, {node, edge}};
+}
+
+/* The work is four passes, of which this is item `done` of `total` in pass `pass`. */
+static bool step(const Update *update, guint pass, guint done, guint total)
+{
+    return !update->job || done % STEP_INTERVAL != 0 ||
+           ni_job_step(update->job, _("Drawing"), (pass + (double)done / total) / 4, update->error);
+}
+
+/* Structure */
+
+static bool has_same_structure(const NiNetwork *a, const NiNetwork *b)
+{
+    if (a->pool != b->pool || a->n_nodes != b->n_nodes || a->n_edges != b->n_edges)
+        return false;
+    for (guint v = 0; v < a->n_nodes; v++) {
+        if (a->nodes[v].id != b->nodes[v].id)
+            return false;
+    }
+    for (guint e = 0; e < a->n_edges; e++) {
+        if (a->edges[e].source != b->edges[e].source || a->edges[e].target != b->edges[e].target)
+            return false;
+    }
+    return true;
+}
+
+/* Edits keep the order of what remains, so old and new are matched in one pass, which on a mismatch
+ * skips an item of the longer remainder. A missed match only costs time. */
+static void skip_mismatch(guint *i, guint n_old, guint *j, guint n_new)
+{
+    guint old_left = n_old - *i, new_left = n_new - *j;
+    *i += old_left >= new_left;
+    *j += new_left >= old_left;
+}
+
+/* Moves the surviving nodes and their shapes to their new indices, which it returns. */
+static guint *carry_nodes(Update *update, NiNetwork *next)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *old = scene->network;
+    guint *new_index = g_new(guint, old->n_nodes + 1);
+    NiNodeShape *shapes = g_new0(NiNodeShape, next->n_nodes);
+    for (guint i = 0, j = 0; i < old->n_nodes;) {
+        if (j < next->n_nodes && old->nodes[i].id == next->nodes[j].id) {
+            shapes[j] = scene->nodes[i];
+            next->nodes[j] = old->nodes[i];
+            update->node_flags[j] = 0;
+            new_index[i++] = j++;
+            continue;
+        }
+        guint skipped = i;
+        skip_mismatch(&i, old->n_nodes, &j, next->n_nodes);
+        if (i == skipped)
+            continue;
+        NiBox box = ni_outline_box(&scene->nodes[skipped].body);
+        g_array_append_val(update->moved_bodies, box);
+        g_free(scene->nodes[skipped].name);
+        g_free(scene->nodes[skipped].note);
+        new_index[skipped] = NI_NONE;
+    }
+    g_free(scene->nodes);
+    scene->nodes = shapes;
+    return new_index;
+}
+
+static void carry_edges(Update *update, NiNetwork *next, const guint *new_index)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *old = scene->network;
+    NiEdgeShape *shapes = g_new0(NiEdgeShape, next->n_edges);
+    for (guint i = 0, j = 0; i < old->n_edges;) {
+        NiEdge edge = old->edges[i];
+        edge.source = new_index[edge.source];
+        edge.target = new_index[edge.target];
+        if (j < next->n_edges && edge.source == next->edges[j].source &&
+            edge.target == next->edges[j].target) {
+            shapes[j] = scene->edges[i++];
+            next->edges[j] = edge;
+            update->edge_flags[j++] = 0;
+            continue;
+        }
+        guint skipped = i;
+        skip_mismatch(&i, old->n_edges, &j, next->n_edges);
+        if (i == skipped)
+            continue;
+        if (scene->edges[skipped].local)
+            g_array_append_val(update->moved_edges, scene->edges[skipped].box);
+        if (edge.source != NI_NONE)
+            update->node_flags[edge.source] |= STALE;
+        if (edge.target != NI_NONE)
+            update->node_flags[edge.target] |= STALE;
+        g_free(scene->edges[skipped].label);
+    }
+    g_free(scene->edges);
+    scene->edges = shapes;
+}
+
+static void list_incident_edges(NiScene *scene)
+{
+    const NiNetwork *network = scene->network;
+    g_free(scene->first);
+    g_free(scene->incident);
+    guint *first = scene->first = g_new0(guint, network->n_nodes + 2);
+    scene->incident = g_new(guint, 2 * (gsize)network->n_edges);
+    for (guint e = 0; e < network->n_edges; e++) {
+        const NiEdge *edge = &network->edges[e];
+        first[edge->source + 2]++;
+        first[edge->target + 2] += edge->source != edge->target;
+    }
+    for (guint v = 0; v < network->n_nodes; v++)
+        first[v + 2] += first[v + 1];
+    for (guint e = 0; e < network->n_edges; e++) {
+        const NiEdge *edge = &network->edges[e];
+        scene->incident[first[edge->source + 1]++] = e;
+        if (edge->source != edge->target)
+            scene->incident[first[edge->target + 1]++] = e;
+    }
+}
+
+/* Seen from a bundle's lower node, the edges that leave it take the lanes on the left. */
+static void assign_lanes(Update *update)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *network = scene->network;
+    g_autofree struct {
+        guint out, in, next_out, next_in;
+    } *bundles = g_malloc0_n(network->n_nodes + 1, sizeof *bundles);
+
+    for (guint v = 0; v < network->n_nodes; v++) {
+        enum {
+            CLEAR,
+            COUNT,
+            ASSIGN
+        };
+        for (int pass = CLEAR; pass <= ASSIGN; pass++) {
+            for (guint i = scene->first[v]; i < scene->first[v + 1]; i++) {
+                guint e = scene->incident[i];
+                bool leaves = network->edges[e].source == v;
+                guint w = leaves ? network->edges[e].target : network->edges[e].source;
+                if (w <= v)
+                    continue;
+                if (pass == CLEAR) {
+                    memset(&bundles[w], 0, sizeof *bundles);
+                } else if (pass == COUNT) {
+                    ++*(leaves ? &bundles[w].out : &bundles[w].in);
+                } else {
+                    guint lanes = bundles[w].out + bundles[w].in;
+                    guint lane =
+                        leaves ? bundles[w].next_out++ : bundles[w].out + bundles[w].next_in++;
+                    NiEdgeShape *shape = &scene->edges[e];
+                    if (shape->lane != lane || shape->lanes != lanes)
+                        update->edge_flags[e] |= STALE;
+                    shape->lane = lane;
+                    shape->lanes = lanes;
+                }
+            }
+        }
+    }
+}
+
+static void index_edge(NiScene *scene, guint edge)
+{
+    const NiEdgeShape *shape = &scene->edges[edge];
+    ni_index_remove(shape->local ? scene->other_edges : scene->local_edges, edge);
+    ni_index_set(shape->local ? scene->local_edges : scene->other_edges, edge, shape->box);
+}
+
+static void rebuild_indexes(Update *update)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *network = scene->network;
+    ni_index_free(scene->bodies);
+    ni_index_free(scene->local_edges);
+    ni_index_free(scene->other_edges);
+    scene->bodies = ni_index_new(network->n_nodes);
+    scene->local_edges = ni_index_new(network->n_edges);
+    scene->other_edges = ni_index_new(network->n_edges);
+    for (guint v = 0; v < network->n_nodes; v++) {
+        if (!(update->node_flags[v] & FRESH))
+            ni_index_set(scene->bodies, v, ni_outline_box(&scene->nodes[v].body));
+    }
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (!(update->edge_flags[e] & FRESH))
+            index_edge(scene, e);
+    }
+}
+
+/* Gives the scene's network the new structure. What survives keeps its old fields, so that the
+ * passes below find its changes. */
+static void restructure(Update *update)
+{
+    NiScene *scene = update->scene;
+    NiNetwork *next = ni_network_copy(update->network);
+    memset(update->node_flags, FRESH, next->n_nodes);
+    memset(update->edge_flags, FRESH, next->n_edges);
+    g_autofree guint *new_index = carry_nodes(update, next);
+    carry_edges(update, next, new_index);
+    ni_network_free(scene->network);
+    scene->network = next;
+    scene->roles = g_renew(guint8, scene->roles, next->n_edges + 1);
+    memset(scene->roles, NI_ROLE_PENDING, next->n_edges);
+    scene->n_damage += NI_DAMAGE_KEPT + 1;
+
+    list_incident_edges(scene);
+    assign_lanes(update);
+    rebuild_indexes(update);
+}
+
+/* Fields */
+
+static void replace_text(NiText **text, NiText *replacement)
+{
+    g_free(*text);
+    *text = replacement;
+}
+
+static void take_node(Update *update, guint v)
+{
+    NiScene *scene = update->scene;
+    NiNode *old = &scene->network->nodes[v];
+    const NiNode *node = &update->network->nodes[v];
+    NiNodeShape *shape = &scene->nodes[v];
+    bool fresh = update->node_flags[v] & FRESH;
+    if (fresh || old->label != node->label)
+        replace_text(&shape->name, ni_shape_name(node));
+    if (fresh || old->can_excite != node->can_excite || old->can_measure != node->can_measure ||
+        old->excite_cost != node->excite_cost || old->measure_cost != node->measure_cost)
+        replace_text(&shape->note, ni_shape_note(node));
+    *old = *node;
+    update->node_flags[v] |= STALE | FRESH;
+
+    NiBox before = ni_outline_box(&shape->body);
+    shape->body = ni_shape_body(node, shape->name);
+    NiBox after = ni_outline_box(&shape->body);
+    if (!fresh && ni_box_equal(before, after))
+        return;
+    if (!fresh)
+        g_array_append_val(update->moved_bodies, before);
+    g_array_append_val(update->moved_bodies, after);
+    ni_index_set(scene->bodies, v, after);
+    for (guint i = scene->first[v]; i < scene->first[v + 1]; i++)
+        update->edge_flags[scene->incident[i]] |= STALE;
+}
+
+static void take_edge(Update *update, guint e)
+{
+    NiScene *scene = update->scene;
+    NiEdge *old = &scene->network->edges[e];
+    const NiEdge *edge = &update->network->edges[e];
+    if (update->edge_flags[e] & FRESH || old->label != edge->label ||
+        ni_edge_get_gain(old) != ni_edge_get_gain(edge))
+        replace_text(&scene->edges[e].label, ni_shape_label(edge));
+    *old = *edge;
+    update->edge_flags[e] |= STALE | FRESH;
+}
+
+static bool take_fields(Update *update)
+{
+    const NiNetwork *old = update->scene->network, *network = update->network;
+    for (guint v = 0; v < network->n_nodes; v++) {
+        if (!step(update, 0, v, network->n_nodes))
+            return false;
+        if (update->node_flags[v] & FRESH || !ni_node_equal(&old->nodes[v], &network->nodes[v]))
+            take_node(update, v);
+    }
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (!step(update, 1, e, network->n_edges))
+            return false;
+        if (update->edge_flags[e] & FRESH || !ni_edge_equal(&old->edges[e], &network->edges[e]))
+            take_edge(update, e);
+    }
+    return true;
+}
+
+static void take_roles(NiScene *scene, const NiVerdict *verdict)
+{
+    const NiNetwork *network = scene->network;
+    scene->n_red = 0;
+    for (guint e = 0; e < network->n_edges; e++) {
+        NiRole role = verdict                   ? (NiRole)verdict->status[e]
+                      : network->edges[e].known ? NI_ROLE_KNOWN
+                                                : NI_ROLE_PENDING;
+        scene->n_red += role == NI_ROLE_UNIDENTIFIABLE;
+        if (scene->roles[e] != role)
+            damage(scene, scene->edges[e].box, NI_NONE, e);
+        scene->roles[e] = role;
+    }
+}
+
+/* Shapes */
+
+/* Marks as stale the items within `margin` of any of the boxes, or all when that is quicker. */
+static void disturb(const NiIndex *index, const GArray *boxes, double margin, guint8 *flags,
+                    guint n_items)
+{
+    bool all = boxes->len > n_items / 4 + 32;
+    for (guint b = 0; b < boxes->len && !all; b++) {
+        guint found[MAX_DISTURBED];
+        guint count = ni_index_find(index, ni_box_grow(g_array_index(boxes, NiBox, b), margin),
+                                    found, MAX_DISTURBED);
+        all = count > MAX_DISTURBED;
+        for (guint i = 0; i < count && !all; i++)
+            flags[found[i]] |= STALE;
+    }
+    for (guint i = 0; all && i < n_items; i++)
+        flags[i] |= STALE;
+}
+
+static bool is_same_course(const NiEdgeShape *a, const NiEdgeShape *b)
+{
+    for (guint i = 0; i < 4; i++) {
+        if (!ni_point_equal(a->shaft.p[i], b->shaft.p[i]))
+            return false;
+    }
+    return ni_box_equal(a->box, b->box) && a->local == b->local;
+}
+
+static void set_edge_shape(guint e, const NiEdgeShape *shape, gpointer data)
+{
+    Update *update = data;
+    NiScene *scene = update->scene;
+    NiEdgeShape old = scene->edges[e];
+    scene->edges[e] = *shape;
+    if (!(update->edge_flags[e] & FRESH) && is_same_course(&old, shape))
+        return;
+
+    damage(scene, old.box, NI_NONE, e);
+    damage(scene, shape->box, NI_NONE, e);
+    index_edge(scene, e);
+    if (old.local)
+        g_array_append_val(update->moved_edges, old.box);
+    if (shape->local)
+        g_array_append_vals(update->moved_edges, &shape->box, 1);
+    update->node_flags[scene->network->edges[e].source] |= STALE;
+    update->node_flags[scene->network->edges[e].target] |= STALE;
+}
+
+static bool shape_edges(Update *update)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *network = scene->network;
+    disturb(scene->local_edges, update->moved_bodies, NI_CORRIDOR + 1, update->edge_flags,
+            network->n_edges);
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (!step(update, 2, e, network->n_edges))
+            return false;
+        if (!update->edge_flags[e])
+            continue;
+        const NiEdge *edge = &network->edges[e];
+        if (edge->source == edge->target) {
+            update->node_flags[edge->source] |= STALE;
+            continue;
+        }
+        NiEdgeShape shape = scene->edges[e];
+        ni_route_edge(scene, edge, &shape);
+        set_edge_shape(e, &shape, update);
+    }
+    return true;
+}
+
+static bool is_same_dress(const NiNodeShape *a, const NiNodeShape *b)
+{
+    return ni_point_equal(a->marks[0].foot, b->marks[0].foot) &&
+           ni_point_equal(a->marks[1].foot, b->marks[1].foot) &&
+           ni_point_equal(a->note_centre, b->note_centre);
+}
+
+static bool shape_nodes(Update *update)
+{
+    NiScene *scene = update->scene;
+    guint n_nodes = scene->network->n_nodes;
+    disturb(scene->bodies, update->moved_bodies, NI_SURROUNDINGS + 1, update->node_flags, n_nodes);
+    disturb(scene->bodies, update->moved_edges, NI_SURROUNDINGS + 1, update->node_flags, n_nodes);
+    for (guint v = 0; v < n_nodes; v++) {
+        if (!step(update, 3, v, n_nodes))
+            return false;
+        if (!update->node_flags[v])
+            continue;
+        NiNodeShape *shape = &scene->nodes[v];
+        NiNodeShape old = *shape;
+        ni_marks_place(scene, v, shape, set_edge_shape, update);
+        if (!(update->node_flags[v] & FRESH) && is_same_dress(&old, shape))
+            continue;
+        damage(scene, old.box, v, NI_NONE);
+        damage(scene, shape->box, v, NI_NONE);
+        if (shape->note)
+            scene->overhang =
+                MAX(scene->overhang, MAX(shape->note->width, shape->note->height) + 8);
+    }
+    return true;
+}
+
+static bool update_scene(NiScene *scene, const NiNetwork *network, const NiVerdict *verdict,
+                         const NiJob *job, GError **error)
+{
+    g_autofree guint8 *node_flags = g_new0(guint8, network->n_nodes + 1);
+    g_autofree guint8 *edge_flags = g_new0(guint8, network->n_edges + 1);
+    g_autoptr(GArray) moved_bodies = g_array_new(FALSE, FALSE, sizeof(NiBox));
+    g_autoptr(GArray) moved_edges = g_array_new(FALSE, FALSE, sizeof(NiBox));
+    Update update = {scene, network, node_flags, edge_flags, moved_bodies, moved_edges, job, error};
+
+    if (!has_same_structure(scene->network, network))
+        restructure(&update);
+    if (!take_fields(&update) || !shape_edges(&update) || !shape_nodes(&update))
+        return false;
+    take_roles(scene, verdict);
+    return true;
+}
+
+NiScene *ni_scene_new(const NiNetwork *network, const NiJob *job, GError **error)
+{
+    g_autoptr(NiScene) scene = g_new0(NiScene, 1);
+    scene->network = ni_network_new();
+    scene->overhang = NI_MARK_LENGTH + NI_MARK_HALF_WIDTH;
+    return update_scene(scene, network, NULL, job, error) ? g_steal_pointer(&scene) : NULL;
+}
+
+void ni_scene_update(NiScene *scene, const NiNetwork *network, const NiVerdict *verdict)
+{
+    g_return_if_fail(!verdict || verdict->n_edges == network->n_edges);
+    update_scene(scene, network, verdict, NULL, NULL);
+}
+
+void ni_scene_free(NiScene *scene)
+{
+    if (!scene)
+        return;
+    for (guint v = 0; v < scene->network->n_nodes; v++) {
+        g_free(scene->nodes[v].name);
+        g_free(scene->nodes[v].note);
+    }
+    for (guint e = 0; e < scene->network->n_edges; e++)
+        g_free(scene->edges[e].label);
+    ni_network_free(scene->network);
+    g_free(scene->nodes);
+    g_free(scene->edges);
+    g_free(scene->roles);
+    g_free(scene->first);
+    g_free(scene->incident);
+    ni_index_free(scene->bodies);
+    ni_index_free(scene->local_edges);
+    ni_index_free(scene->other_edges);
+    g_free(scene);
+}
