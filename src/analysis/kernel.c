@@ -2,7 +2,7 @@
 
 #include "analysis/plan.h"
 #include "analysis/rows.h"
-#include "analysis/sketch.h"
+#include "analysis/sketched.h"
 #include "analysis/watch.h"
 
 #include <glib/gi18n-lib.h>
@@ -28,8 +28,8 @@ static bool eliminate(const NiColumns *columns, NiEchelon *echelon, NiPath path,
     if (!rows || !ni_eliminate(echelon, rows, path, random, &eliminating.monitor, error))
         return false;
     g_clear_pointer(&rows, ni_sparse_free);
-    return ni_sketch_eliminate(columns, plan->sketched, echelon, random, &eliminating.monitor,
-                               error);
+    return ni_eliminate_sketched(columns, plan->sketched, echelon, random, &eliminating.monitor,
+                                 error);
 }
 
 NiKernel *ni_kernel_new(const NiNetwork *network, const NiSample *sample, NiPath path,

@@ -13,7 +13,7 @@ analysis_sources = files(
   'posed.c',
   'rows.c',
   'sample.c',
-  'sketch.c',
+  'sketched.c',
   'watch.c',
 )
 analysis_dependencies = [model_dep, linalg_dep, lapacke_dep]

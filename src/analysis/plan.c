@@ -2,7 +2,6 @@
  * if their ends lie in the same clusters on both sides, so each pair of clusters is a block. */
 #include "analysis/plan.h"
 
-#include "analysis/sketch.h"
 #include "analysis/watch.h"
 #include "linalg/core.h"
 #include "linalg/partition.h"
@@ -193,7 +192,7 @@ static bool weigh_block(const Survey *survey, const NiColumns *columns, NiBlock 
     double sparse_time = entries * ENTRY_NANOSECONDS + basis_work * BASIS_NANOSECONDS;
     double dense_time = ni_core_estimate_time(block.n_columns, block.max_rank) + BLOCK_NANOSECONDS;
     double sparse_bytes = entries * ENTRY_BYTES;
-    double dense_bytes = ni_sketch_count_bytes(block);
+    double dense_bytes = ni_core_count_bytes(block.n_columns, block.max_rank);
     bool sketch = dense_time < sparse_time;
     if (!ni_check_memory(sketch ? dense_bytes : sparse_bytes, NULL))
         sketch = dense_bytes < sparse_bytes;

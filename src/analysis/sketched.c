@@ -1,4 +1,4 @@
-#include "analysis/sketch.h"
+#include "analysis/sketched.h"
 
 #include "linalg/core.h"
 #include "linalg/parallel.h"
@@ -52,12 +52,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sketch, sketch_clear)
 static guint count_stock_rows(const NiBlock *block)
 {
     return block->max_rank + SPARE_ROWS;
-}
-
-/* Its stock takes less than its core, and its steps, the most of it, outlive both. */
-double ni_sketch_count_bytes(NiBlock block)
-{
-    return ni_core_count_bytes(block.n_columns, block.max_rank);
 }
 
 static bool prepare_side(Sketch *sketch, NiSide s, const NiMonitor *monitor, GError **error)
@@ -140,8 +134,8 @@ static bool draw_rows(NiDense rows, NiRandom *random, gpointer data, const NiMon
     return ni_monitor_step(monitor, -1, error);
 }
 
-bool ni_sketch_eliminate(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
-                         NiRandom *random, const NiMonitor *monitor, GError **error)
+bool ni_eliminate_sketched(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
+                           NiRandom *random, const NiMonitor *monitor, GError **error)
 {
     if (blocks->len == 0)
         return true;

@@ -7,9 +7,6 @@
 
 #include "analysis/columns.h"
 
-/* The memory that a block takes at most. */
-double ni_sketch_count_bytes(NiBlock block);
-
 /* Adds the pivots of `blocks`, an array of NiBlock by descending `max_rank`, to `echelon`. */
-bool ni_sketch_eliminate(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
-                         NiRandom *random, const NiMonitor *monitor, GError **error);
+bool ni_eliminate_sketched(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
+                           NiRandom *random, const NiMonitor *monitor, GError **error);
