@@ -260,7 +260,9 @@ static NiSparse *form_patch(const NiRemoval *removal, bool only_inside)
 }
 
 typedef struct {
-    guint64 *vector; /* a random kernel vector; NULL if the patch was given up */
+    /* A kernel vector, random in the new columns and 0 in the other free ones. It is NULL if the
+     * patch was given up. */
+    guint64 *vector;
     guint freedom;   /* the dimension of the kernel's projection on the new columns */
 } Solution;
 
@@ -290,10 +292,12 @@ static bool solve_patch(const NiRemoval *removal, bool only_inside, Solution *so
     g_autoptr(NiEchelon) echelon = ni_echelon_new(&probe->sample->field, patch->n_columns);
     if (!ni_echelon_add_pivots(echelon, reduction->pivots, NULL, monitor, error))
         return false;
-    for (guint c = 0; c < removal->n_new; c++)
+    solution->vector = g_new0(guint64, patch->n_columns);
+    for (guint c = 0; c < removal->n_new; c++) {
         solution->freedom += !echelon->is_pivot[c];
-    solution->vector = ni_echelon_draw_vector(echelon, &probe->random, monitor, error);
-    return solution->vector != NULL;
+        solution->vector[c] = ni_field_random(&echelon->field, &probe->random);
+    }
+    return ni_echelon_complete(echelon, solution->vector, monitor, error);
 }
 
 static bool moves_green_edge(const NiRemoval *removal, const guint64 *vector)
