@@ -1,5 +1,6 @@
 analysis_sources += files(
   'cores.c',
+  'exhaust.c',
   'placement.c',
   'program.c',
   'prune.c',

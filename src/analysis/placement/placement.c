@@ -2,12 +2,14 @@
 #include "analysis/placement.h"
 
 #include "analysis/analysis.h"
+#include "analysis/placement/exhaust.h"
 #include "analysis/placement/program.h"
 #include "analysis/placement/prune.h"
 
 #include <glib/gi18n-lib.h>
 
 #define FIRST_EFFORT 200
+#define EXHAUST_FACTOR 8
 
 static bool goes_on(NiSearch *search)
 {
@@ -40,6 +42,7 @@ static void close_bounds(NiSearch *search)
     ni_prune_in_bulk(search, first);
     ni_prune(search, first);
 
+    guint64 exhaust_at = 0;
     for (guint round = 1; goes_on(search); round++) {
         guint64 before = search->tests;
         g_autofree bool *design = ni_program_solve(search, cores, FIRST_EFFORT * round);
@@ -49,6 +52,10 @@ static void close_bounds(NiSearch *search)
         for (guint64 step = search->tests; MAX(step, search->tests) < until && goes_on(search);
              step++)
             ni_prune_after_adding(search);
+        if (search->tests >= exhaust_at && goes_on(search)) {
+            exhaust_at = 2 * search->tests;
+            ni_exhaust(search, cores, EXHAUST_FACTOR * search->tests);
+        }
     }
 }
 
