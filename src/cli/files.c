@@ -81,6 +81,9 @@ NiReading *ni_input_read(const NiOptions *options, GError **error)
         ni_input_blame(options, error);
         return NULL;
     }
+    /* What Netident writes is later taken to be in its own units. */
+    if (options->output && reading->foreign_positions)
+        ni_layout_rescale(reading->network);
     if (options->read.transpose && !reading->is_matrix)
         g_ptr_array_add(reading->notices,
                         g_strdup(_("--transpose changes nothing, as this is not a matrix.")));
@@ -103,6 +106,10 @@ void ni_input_print_notices(const NiOptions *options, const NiReading *reading)
 
 bool ni_output_replace(const NiOptions *options, GBytes *bytes, GError **error)
 {
+    if (!bytes) {
+        g_prefix_error(error, "%s: ", options->output);
+        return false;
+    }
     g_autoptr(GFile) file = g_file_new_for_path(options->output);
     return ni_file_replace(file, bytes, error);
 }
@@ -117,9 +124,5 @@ bool ni_output_save_network(const NiOptions *options, NiReading *reading, GError
                         g_strdup_printf(_("The new file has no verdict: %s"), obstacle->message));
 
     g_autoptr(GBytes) bytes = ni_write_bytes(reading->network, verdict, options->format, error);
-    if (!bytes) {
-        g_prefix_error(error, "%s: ", options->output);
-        return false;
-    }
     return ni_output_replace(options, bytes, error);
 }

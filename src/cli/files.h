@@ -13,7 +13,8 @@ void ni_input_blame(const NiOptions *options, GError **error);
 /* Prints the reading's notices on standard error. */
 void ni_input_print_notices(const NiOptions *options, const NiReading *reading);
 
-/* Replaces the output file, whole or not at all. */
+/* Replaces the output file, whole or not at all. NULL `bytes` stand for the failure in `error`,
+ * which gets the file's name. */
 bool ni_output_replace(const NiOptions *options, GBytes *bytes, GError **error);
 
 /* Writes the network to the output file with its verdict, or with a notice where it has none. */

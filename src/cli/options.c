@@ -198,7 +198,8 @@ static bool read_output_format(NiOptions *options, GError **error)
         return true;
 
     if (options->command == NI_COMMAND_EXPORT)
-        return true;
+        return ni_figure_format_from_name(name, &options->figure.format) ||
+               REFUSE(error, _("%s: a figure's name ends in .svg, .pdf, .png or .tex"), name);
     bool known = ni_format_from_name(name, &options->format);
     if (options->command == NI_COMMAND_CONVERT)
         return known ||

@@ -7,8 +7,15 @@
 
 NiExit ni_run_export(const NiOptions *options, NiReading *reading, GError **error)
 {
-    g_set_error_literal(error, NI_ERROR, NI_ERROR_UNSUPPORTED, "this build draws no figures");
-    return NI_EXIT_ERROR;
+    const NiJob *job = ni_progress_get_job();
+    g_autoptr(NiVerdict) verdict = ni_analyse(reading->network, &options->test, job, error);
+    if (!verdict || !ni_layout_complete(reading->network, job, error)) {
+        ni_input_blame(options, error);
+        return NI_EXIT_ERROR;
+    }
+    g_autoptr(GBytes) bytes =
+        ni_figure_render(reading->network, verdict, &options->figure, job, error);
+    return ni_output_replace(options, bytes, error) ? NI_EXIT_SUCCESS : NI_EXIT_ERROR;
 }
 
 NiExit ni_run_convert(const NiOptions *options, NiReading *reading, GError **error)
