@@ -1,6 +1,7 @@
 analysis_sources += files(
   'explain.c',
   'fixes.c',
+  'formed.c',
   'hints.c',
   'links.c',
   'probe.c',

@@ -1,32 +1,32 @@
-/* Decides from a small part of K whether removing one signal would turn an edge red.
+/* Decides for all signals at once whether removing one of them would turn an edge red.
  *
- * In the cut basis, the rows of K are pairs (b, c) of a response of each side. Without the signal
- * at v, only the combinations of its side's responses that also obey row v of the system remain:
- * those orthogonal to q, which is that row applied to the basis. So the kernel grows as if K had
- * one more column q ⊗ c for each response c of the other side, and an edge turns red exactly when a
- * kernel vector of that wider matrix is not 0 at it.
+ * The green edges are those whose unit vectors lie in the row space of K. So with g a random
+ * combination of them, Kᵀ λ + t g = 0 has a solution with t ≠ 0. Read λ as a matrix over the pairs
+ * (b, c) of responses. Without the signal at v, only those combinations of its side's responses
+ * remain that obey row v of the system too: the ones orthogonal to q, which is that row applied to
+ * the basis. The signal is spare exactly when a solution with t ≠ 0 also has qᵀ λ = 0.
  *
- * Take a patch of rows around the new columns. The columns that lie wholly inside it give true
- * kernel vectors, and all columns that touch it give at least the true ones. The patch grows until
- * the two agree. */
+ * One elimination gives random solutions, which serve every signal. A signal collects their images
+ * qᵀ λ until one depends on those before it, and that relation either has t ≠ 0 or proves that none
+ * has. */
 #pragma once
 
 #include "analysis/advice/probe.h"
 
 typedef enum {
-    NI_REMOVAL_UNDECIDED, /* it would be quicker to test again */
+    NI_REMOVAL_UNDECIDED,
     NI_REMOVAL_SPARE,
     NI_REMOVAL_NEEDED,
 } NiRemovalAnswer;
 
-typedef struct NiRemoval NiRemoval;
+typedef struct {
+    NiSide side;
+    guint node;
+    NiRemovalAnswer answer;
+} NiRemoval;
 
-/* Borrows the probe, which must not run meanwhile. Where K is too dense to be worth forming, every
- * answer is NI_REMOVAL_UNDECIDED. With `persistent`, none is. */
-NiRemoval *ni_removal_new(NiProbe *probe, bool persistent, const NiMonitor *monitor,
-                          GError **error);
-void ni_removal_free(NiRemoval *removal);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiRemoval, ni_removal_free)
-
-bool ni_removal_decide(NiRemoval *removal, NiSide side, guint node, NiRemovalAnswer *answer,
-                       const NiMonitor *monitor, GError **error);
+/* Answers the undecided `removals`, an array of NiRemoval. It leaves undecided what does not fit in
+ * memory and, unless it is `persistent`, what testing again would settle sooner. Fails only by
+ * cancellation. */
+bool ni_removals_decide(NiProbe *probe, GArray *removals, bool persistent, const NiJob *job,
+                        GError **error);

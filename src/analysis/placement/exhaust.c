@@ -55,8 +55,8 @@ static double bound_by_pairs(const Walk *walk)
            (double)(b + c - walk->count[NI_SIDE_EXCITED] - walk->count[NI_SIDE_MEASURED]);
 }
 
-/* The least that has to be paid to meet all cores. `narrowest` becomes the unmet one with the fewest
- * signals to choose from. */
+/* The least that has to be paid to meet all cores. `narrowest` becomes the unmet one with the
+ * fewest signals to choose from. */
 static double bound_by_cores(Walk *walk, double cost, const GArray **narrowest)
 {
     memcpy(walk->unclaimed, walk->search->cost, walk->search->n_signals * sizeof(double));
@@ -136,7 +136,8 @@ static bool advance(Walk *walk, double *cost)
     return false;
 }
 
-/* Walks over the designs, testing them or only counting them. Returns whether it came to the end. */
+/* Walks over the designs, testing them or only counting them. Returns whether it came to the end.
+ */
 static bool walk_designs(NiSearch *search, const NiCores *cores, guint64 max_tests, bool test)
 {
     g_auto(Walk) walk = {
