@@ -12,7 +12,8 @@
 NiExplanation *ni_explain(const NiNetwork *network, const NiVerdict *verdict, const NiJob *job,
                           GError **error);
 
-/* Every single signal that gains rank, as NiHint, best first. */
+/* Every single signal that gains rank, as NiHint, best first: by the edges that it fixes, then by
+ * the rank that it gains. That includes those for which ni_signal_is_allowed() is false. */
 GArray *ni_find_hints(const NiNetwork *network, const NiVerdict *verdict, const NiJob *job,
                       GError **error);
 

@@ -9,6 +9,10 @@
  */
 typedef void (*NiBoundsFunc)(double cost, double lower_bound, gpointer data);
 
+/* Called in the searching thread with each cheaper design, which is lent. It has passed the test at
+ * the search's own sample; only the final one is confirmed at another. */
+typedef void (*NiDesignFunc)(const NiDesign *best, gpointer data);
+
 typedef struct {
     bool keep; /* keep the network's present signals */
     bool decoupled;
@@ -17,10 +21,15 @@ typedef struct {
     /* Ends the search as the time limit does, with the best design so far. May be NULL. */
     GCancellable *stop;
     NiBoundsFunc improved; /* may be NULL */
+    NiDesignFunc found;    /* may be NULL */
     gpointer data;
 } NiPlacementOptions;
 
 /* Returns the best design found, confirmed by the exact test on a fresh sample, or one whose
- * `unfixable` is not empty when none exists. Fails as ni_analyse() does. */
+ * `unfixable` is not empty when none exists. The same network and options give the same design,
+ * unless the clock or `stop` cuts the search short. Any number of threads can call it at once.
+ *
+ * It fails as ni_analyse() does, or with NI_ERROR_INVALID on a negative cost. The first test, with
+ * every allowed signal, and the confirmation run whatever the time limit. */
 NiDesign *ni_place_signals(const NiNetwork *network, const NiPlacementOptions *options,
                            const NiJob *job, GError **error);

@@ -41,6 +41,12 @@ void ni_signal_set(NiSignal signal, NiNetwork *network, bool present)
     *(signal.kind == NI_SIGNAL_EXCITE ? &node->excited : &node->measured) = present;
 }
 
+bool ni_signal_is_allowed(NiSignal signal, const NiNetwork *network)
+{
+    const NiNode *node = &network->nodes[signal.node];
+    return signal.kind == NI_SIGNAL_EXCITE ? node->can_excite : node->can_measure;
+}
+
 static void hint_clear(gpointer data)
 {
     NiHint *hint = data;

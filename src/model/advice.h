@@ -44,6 +44,9 @@ typedef struct {
 bool ni_signal_is_set(NiSignal signal, const NiNetwork *network);
 void ni_signal_set(NiSignal signal, NiNetwork *network, bool present);
 
+/* Whether the node's `can_excite` or `can_measure` allows the signal. */
+bool ni_signal_is_allowed(NiSignal signal, const NiNetwork *network);
+
 typedef struct {
     NiSignal signal;
     guint rank_gain;

@@ -92,17 +92,29 @@ static bool confirm(NiSearch *search, GError **error)
     return verdict != NULL;
 }
 
-static bool find_design(NiSearch *search, GError **error)
+static NiDesign *find_design(NiSearch *search, GError **error)
 {
-    if (search->options->improved)
-        search->options->improved(search->kept_cost + search->best_cost, search->kept_cost,
-                                  search->options->data);
+    ni_search_announce(search);
     close_bounds(search);
     drop_free_signals(search);
-    if (!search->error)
-        return confirm(search, error);
-    g_propagate_error(error, g_steal_pointer(&search->error));
-    return false;
+    if (search->error) {
+        g_propagate_error(error, g_steal_pointer(&search->error));
+        return NULL;
+    }
+    return confirm(search, error) ? ni_search_dup_result(search) : NULL;
+}
+
+static NiDesign *explain_failure(NiSearch *search, GError **error)
+{
+    g_autoptr(NiDesign) design = ni_search_dup_result(search);
+    design->optimal = false;
+    for (guint i = 0; i < search->wanted->len; i++) {
+        guint e = g_array_index(search->wanted, guint, i);
+        if (search->probe->red[e])
+            g_array_append_val(design->unfixable, e);
+    }
+    design->obstacles = ni_probe_explain(search->probe, search->job, error);
+    return design->obstacles ? g_steal_pointer(&design) : NULL;
 }
 
 NiDesign *ni_place_signals(const NiNetwork *network, const NiPlacementOptions *options,
@@ -111,29 +123,6 @@ NiDesign *ni_place_signals(const NiNetwork *network, const NiPlacementOptions *o
     g_autoptr(NiSearch) search = ni_search_new(network, options, job, error);
     if (!search)
         return NULL;
-    g_autoptr(NiDesign) design = ni_design_new();
-    for (guint i = 0; i < search->wanted->len; i++) {
-        guint e = g_array_index(search->wanted, guint, i);
-        if (search->probe->red[e])
-            g_array_append_val(design->unfixable, e);
-    }
-
-    if (design->unfixable->len > 0) {
-        design->obstacles = ni_probe_explain(search->probe, job, error);
-        if (!design->obstacles)
-            return NULL;
-    } else if (!find_design(search, error)) {
-        return NULL;
-    }
-
-    for (guint s = 0; s < search->n_signals; s++) {
-        guint node = s / 2;
-        if (search->best[s])
-            g_array_append_val(s % 2 == NI_SIDE_EXCITED ? design->excited : design->measured, node);
-    }
-    design->optimal = design->unfixable->len == 0 && ni_search_is_solved(search);
-    design->cost = search->kept_cost + search->best_cost;
-    design->lower_bound = design->optimal ? design->cost : search->kept_cost + search->lower_bound;
-    design->seconds = (double)(g_get_monotonic_time() - search->start) / G_USEC_PER_SEC;
-    return g_steal_pointer(&design);
+    return ni_search_has_passed(search) ? find_design(search, error)
+                                        : explain_failure(search, error);
 }

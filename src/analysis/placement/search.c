@@ -9,11 +9,6 @@
 /* The best design is confirmed after the search, with up to this many samples. */
 #define CONFIRMATION_TESTS 3
 
-static bool is_allowed(const NiNode *node, NiSide side)
-{
-    return side == NI_SIDE_EXCITED ? node->can_excite : node->can_measure;
-}
-
 static bool classify_signals(NiSearch *search, GError **error)
 {
     double total = 0;
@@ -21,7 +16,7 @@ static bool classify_signals(NiSearch *search, GError **error)
         const NiNode *node = &search->network->nodes[s / 2];
         NiSide side = s % 2;
         bool kept = search->options->keep && ni_side_has_signal(side, node);
-        if (!kept && !is_allowed(node, side))
+        if (!kept && !ni_signal_is_allowed(ni_side_get_signal(side, s / 2), search->network))
             continue;
         double cost = side == NI_SIDE_EXCITED ? node->excite_cost : node->measure_cost;
         total += cost;
@@ -180,6 +175,15 @@ void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *netw
     }
 }
 
+bool ni_search_has_passed(const NiSearch *search)
+{
+    for (guint i = 0; i < search->wanted->len; i++) {
+        if (search->probe->red[g_array_index(search->wanted, guint, i)])
+            return false;
+    }
+    return true;
+}
+
 bool ni_search_passes(NiSearch *search, const bool *design)
 {
     if (ni_search_poll(search))
@@ -193,10 +197,8 @@ bool ni_search_passes(NiSearch *search, const bool *design)
         search->over = true;
         return false;
     }
-    for (guint i = 0; i < search->wanted->len; i++) {
-        if (search->probe->red[g_array_index(search->wanted, guint, i)])
-            return false;
-    }
+    if (!ni_search_has_passed(search))
+        return false;
     search->pass_microseconds = search->probe->microseconds;
     return true;
 }
@@ -236,6 +238,30 @@ static void report_bounds(NiSearch *search)
                                   search->kept_cost + search->lower_bound, search->options->data);
 }
 
+NiDesign *ni_search_dup_result(const NiSearch *search)
+{
+    NiDesign *design = ni_design_new();
+    for (guint s = 0; s < search->n_signals; s++) {
+        guint node = s / 2;
+        if (search->best[s])
+            g_array_append_val(s % 2 == NI_SIDE_EXCITED ? design->excited : design->measured, node);
+    }
+    design->optimal = ni_search_is_solved(search);
+    design->cost = search->kept_cost + search->best_cost;
+    design->lower_bound = design->optimal ? design->cost : search->kept_cost + search->lower_bound;
+    design->seconds = get_seconds(search);
+    return design;
+}
+
+void ni_search_announce(NiSearch *search)
+{
+    if (search->options->found) {
+        g_autoptr(NiDesign) design = ni_search_dup_result(search);
+        search->options->found(design, search->options->data);
+    }
+    report_bounds(search);
+}
+
 void ni_search_offer(NiSearch *search, const bool *design)
 {
     double cost = ni_search_get_cost(search, design);
@@ -246,7 +272,7 @@ void ni_search_offer(NiSearch *search, const bool *design)
     search->best_cost = cost;
     search->best_microseconds = search->pass_microseconds;
     if (better)
-        report_bounds(search);
+        ni_search_announce(search);
 }
 
 void ni_search_raise_bound(NiSearch *search, double bound)

@@ -55,6 +55,9 @@ bool ni_search_poll(NiSearch *search);
 /* Whether the design makes every wanted edge green. If not, `probe->red` has the red edges. */
 bool ni_search_passes(NiSearch *search, const bool *design);
 
+/* The same for the design that the probe tested last. */
+bool ni_search_has_passed(const NiSearch *search);
+
 /* Gives the network the design's signals. */
 void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *network);
 
@@ -63,6 +66,12 @@ double ni_search_get_cost(const NiSearch *search, const bool *design);
 
 /* Whether cost `a` is below `b` by more than rounding. */
 bool ni_cost_is_less(double a, double b);
+
+/* The best design and the bounds, as the caller sees them. */
+NiDesign *ni_search_dup_result(const NiSearch *search);
+
+/* Tells the caller of the best design. */
+void ni_search_announce(NiSearch *search);
 
 /* Takes a design that has just passed as the best, unless it is dearer. */
 void ni_search_offer(NiSearch *search, const bool *design);
