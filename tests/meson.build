@@ -12,6 +12,7 @@ test_env = {
 subdir('model')
 subdir('linalg')
 subdir('analysis')
+subdir('advice')
 subdir('io')
 subdir('render')
 subdir('cli')

@@ -1,0 +1,21 @@
+advice_helpers = declare_dependency(
+  link_with: static_library(
+    'advice-helpers',
+    files('literal.c', 'networks.c'),
+    include_directories: tests_include,
+    dependencies: analysis_dep,
+  ),
+  include_directories: tests_include,
+  dependencies: analysis_dep,
+)
+
+foreach name : ['explain', 'placement', 'sentences']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: advice_helpers),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'advice',
+    timeout: 300,
+  )
+endforeach
