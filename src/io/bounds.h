@@ -12,8 +12,8 @@
 #define NI_MAX_TOKEN_SIZE (64 * NI_MIB) /* what lies between two XML tags, such as a picture */
 #define NI_MAX_KEPT_SIZE (512 * NI_MIB) /* all ids and values together */
 
-/* XML past this size may not be more than so many times its compressed size. Deflate passes 500
- * only on a few bytes repeated without end. */
+/* Contents past this size may not be more than so many times their compressed size. Deflate
+ * passes 500 only on a few bytes repeated without end. */
 #define NI_FREE_EXPANSION (64 * NI_MIB)
 #define NI_MAX_EXPANSION 500
 
@@ -22,6 +22,10 @@ enum {
     NI_MAX_EDGES = 4000000,
     NI_MAX_KEYS = 10000,
     NI_MAX_DEPTH = 100000,
+    NI_MAX_COLUMNS = 10000,
+    NI_MAX_CELLS = 64000000,
+    NI_MAX_VARIABLES = 10000, /* of a script */
+    NI_MAX_BRACKETS = 100,    /* open at once in a script */
     /* libxml2 takes time quadratic in each of these. */
     NI_MAX_XML_NAMES = 20000,
     NI_MAX_XML_ATTRIBUTES = 256, /* on one element */

@@ -33,8 +33,7 @@ static const char *get_name(NiField field)
 /* Programs that follow their user's locale write 1,5. */
 static char *dup_with_point(const char *text)
 {
-    char *copy = g_strstrip(g_strdup(text));
-    return ni_text_has_doubtful_comma(copy) ? copy : g_strdelimit(copy, ",", '.');
+    return ni_text_has_doubtful_mark(text, ',') ? g_strdup(text) : ni_text_dup_plain_number(text);
 }
 
 static bool parse_number(const char *text, double *number)

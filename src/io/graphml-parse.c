@@ -1,6 +1,7 @@
 #include "io/graphml-document.h"
 
 #include "io/bounds.h"
+#include "io/escape.h"
 #include "io/fields.h"
 #include "io/text.h"
 #include "io/yed.h"
@@ -244,13 +245,8 @@ static bool fail_on_empty_end(Parser *parser, const NiXmlElement *element, bool 
                               is_source ? _("the edge “%s” has no source")
                                         : _("the edge “%s” has no target"),
                               ni_import_quote(import, id));
-    if (other && *other)
-        return ni_import_fail(import, element->line,
-                              is_source ? _("the edge to “%s” has no source")
-                                        : _("the edge from “%s” has no target"),
-                              ni_import_quote(import, other));
-    return ni_import_fail(import, element->line, _("edge number %u has no source and no target"),
-                          parser->document->edges->len + 1);
+    return ni_import_fail_on_empty_end(import, element->line, is_source, other,
+                                       parser->document->edges->len + 1);
 }
 
 static bool find_end(Parser *parser, const NiXmlElement *element, bool is_source, guint *index)
@@ -421,12 +417,12 @@ static void close_value(Parser *parser, const Frame *owner)
 {
     const NiYedReader *yed = &parser->yed;
     if (!parser->has_markup) {
-        ni_xml_unescape(parser->text->str);
+        ni_escape_undo(parser->text->str);
         add_value(parser, owner, parser->slot, parser->text->str, parser->line);
         return;
     }
     if (yed->drawn && get_domain(owner) != NI_DOMAIN_GRAPH) {
-        ni_xml_unescape(yed->label->str);
+        ni_escape_undo(yed->label->str);
         add_named_value(parser, owner, NI_ORIGIN_YED, NI_YED_LABEL, yed->label->str, parser->line);
     }
     if (yed->placed && owner->place == IN_NODE) {
@@ -445,7 +441,7 @@ static void on_end(gpointer data)
     } else if (frame.place == IN_YED) {
         ni_yed_reader_end(&parser->yed);
     } else if (frame.place == IN_DEFAULT && !parser->has_markup) {
-        ni_xml_unescape(parser->text->str);
+        ni_escape_undo(parser->text->str);
         g_array_index(parser->document->keys, NiDocumentKey, frame.index).fallback =
             ni_import_keep(parser->import, parser->text->str, parser->line);
     }

@@ -83,6 +83,18 @@ bool ni_import_refuse(NiImport *import, NiError code, guint line, const char *fo
     return store_error(import, NI_ERROR, code, line, cause);
 }
 
+bool ni_import_fail_on_empty_end(NiImport *import, guint line, bool is_source, const char *other,
+                                 guint number)
+{
+    if (!other || !*other)
+        return ni_import_fail(import, line, _("edge number %u has no source and no target"),
+                              number);
+    return ni_import_fail(import, line,
+                          is_source ? _("the edge to “%s” has no source")
+                                    : _("the edge from “%s” has no target"),
+                          ni_import_quote(import, other));
+}
+
 bool ni_import_fail_with(NiImport *import, const GError *cause)
 {
     /* GIO's own sentence names the file again before its last colon. */
@@ -123,9 +135,10 @@ bool ni_import_step(NiImport *import, double fraction)
 
 bool ni_import_tick(NiImport *import)
 {
+    if (++import->ticks % TICKS_PER_STEP != 0)
+        return true;
     g_autoptr(GError) error = NULL;
-    return ++import->ticks % TICKS_PER_STEP != 0 ||
-           ni_job_step(import->job, _("Building the network"), -1, &error) ||
+    return ni_job_step(import->job, _("Building the network"), -1, &error) ||
            ni_import_fail_with(import, error);
 }
 
@@ -148,18 +161,21 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line)
                             (guint)(NI_MAX_VALUE_SIZE / NI_MIB));
 }
 
+bool ni_import_charge(NiImport *import, gsize size, guint line)
+{
+    import->kept_size += size;
+    return import->kept_size <= NI_MAX_KEPT_SIZE ||
+           ni_import_refuse(import, NI_ERROR_TOO_LARGE, line,
+                            _("names and attributes take more than the limit of %u MiB"),
+                            (guint)(NI_MAX_KEPT_SIZE / NI_MIB));
+}
+
 const char *ni_import_keep(NiImport *import, const char *text, guint line)
 {
     gsize length = strlen(text);
-    if (!ni_import_check_length(import, length, line))
+    if (!ni_import_check_length(import, length, line) ||
+        !ni_import_charge(import, length + VALUE_OVERHEAD, line))
         return NULL;
-    import->kept_size += length + VALUE_OVERHEAD;
-    if (import->kept_size > NI_MAX_KEPT_SIZE) {
-        ni_import_refuse(import, NI_ERROR_TOO_LARGE, line,
-                         _("names and attributes take more than the limit of %u MiB"),
-                         (guint)(NI_MAX_KEPT_SIZE / NI_MIB));
-        return NULL;
-    }
     return ni_pool_store(import->network->pool, text, length + 1);
 }
 
@@ -193,6 +209,13 @@ const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key)
     g_ptr_array_add(import->keys, (gpointer)known);
     g_hash_table_insert(import->keys_by_name[key->domain], (gpointer)own.name, (gpointer)known);
     return known;
+}
+
+void ni_import_report_title(NiImport *import, guint line)
+{
+    ni_import_notice(import, _("What stands above line %u was taken for a title and left out."),
+                     line);
+    ni_import_loss(import, _("The title"));
 }
 
 void ni_import_report_undirected(NiImport *import, guint count)

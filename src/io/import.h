@@ -32,6 +32,10 @@ bool ni_import_fail(NiImport *import, guint line, const char *format, ...) G_GNU
 bool ni_import_refuse(NiImport *import, NiError code, guint line, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* Names an edge that lacks an end by its `other` end, which may be NULL, or else by its number. */
+bool ni_import_fail_on_empty_end(NiImport *import, guint line, bool is_source, const char *other,
+                                 guint number);
+
 /* Stores a failure of the file system, keeping its code. */
 bool ni_import_fail_with(NiImport *import, const GError *cause);
 
@@ -54,12 +58,18 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line);
 /* Copies text into the network's pool. NULL when it is beyond the limits. */
 const char *ni_import_keep(NiImport *import, const char *text, guint line);
 
+/* Counts bytes against the limit on what is kept. */
+bool ni_import_charge(NiImport *import, gsize size, guint line);
+
 /* Stores a list of attributes whose values are in the pool already, and empties `list`. */
 const NiAttribute *ni_import_keep_attributes(NiImport *import, GArray *list);
 
 /* ni_network_declare_key() in constant time. A name that Netident's files use for something else
  * gets the suffix "_original". */
 const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key);
+
+/* Says that the lines before `line` were taken for a title. */
+void ni_import_report_title(NiImport *import, guint line);
 
 /* Says that undirected edges were doubled. */
 void ni_import_report_undirected(NiImport *import, guint count);

@@ -1,6 +1,7 @@
 #include "io/read.h"
 
 #include "io/graphml.h"
+#include "io/table.h"
 
 void ni_reading_free(NiReading *reading)
 {
@@ -17,6 +18,12 @@ static void read_source(NiImport *import, GInputStream *stream, goffset size)
     g_autoptr(NiSource) source = ni_source_open(import, stream, size);
     if (!source)
         return;
+    if (!ni_source_is_xml(source)) {
+        g_autofree char *text = ni_source_dup_text(source);
+        if (text)
+            ni_table_read(import, text);
+        return;
+    }
     import->reading->format =
         ni_source_is_compressed(source) ? NI_FORMAT_GRAPHMLZ : NI_FORMAT_GRAPHML;
     ni_graphml_read(import, source);

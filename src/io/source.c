@@ -3,7 +3,6 @@
 #include "io/bounds.h"
 #include "io/text.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -126,7 +125,7 @@ static bool check_size(NiSource *source)
         return ni_import_refuse(source->import, NI_ERROR_TOO_LARGE, 0,
                                 _("the contents are larger than the limit of %u MiB"),
                                 (guint)(limit / NI_MIB));
-    if (source->is_xml && source->plain_count > NI_FREE_EXPANSION &&
+    if (source->plain_count > NI_FREE_EXPANSION &&
         source->plain_count / NI_MAX_EXPANSION > source->raw_count)
         return ni_import_refuse(source->import, NI_ERROR_TOO_LARGE, 0,
                                 _("the compressed data expands beyond the limit of %d times"),

@@ -41,6 +41,13 @@ bool ni_text_is_blank(const char *text)
     return *skip_spaces(text) == '\0';
 }
 
+const char *ni_text_skip_indent(const char *text)
+{
+    while (*text == ' ' || *text == '\t' || (text[0] == '\xc2' && text[1] == '\xa0'))
+        text = g_utf8_next_char(text);
+    return text;
+}
+
 bool ni_text_is_one_of(const char *text, const char *words)
 {
     text = skip_spaces(text);
@@ -85,13 +92,24 @@ bool ni_text_parse_number(const char *text, double *value)
     return true;
 }
 
-bool ni_text_has_doubtful_comma(const char *text)
+bool ni_text_has_doubtful_mark(const char *text, char mark)
 {
     static const char digits[] = "0123456789";
     text += strspn(text, " +-");
     gsize before = strspn(text, digits);
-    return before >= 1 && before <= 3 && *text != '0' && text[before] == ',' &&
+    return before >= 1 && before <= 3 && *text != '0' && text[before] == mark &&
            strspn(text + before + 1, digits) == 3 && ni_text_is_blank(text + before + 4);
+}
+
+char *ni_text_dup_plain_number(const char *text)
+{
+    GString *plain = g_string_new(NULL);
+    for (const char *p = text; *p; p++) {
+        bool minus = g_str_has_prefix(p, "−") || g_str_has_prefix(p, "–");
+        g_string_append_c(plain, minus ? '-' : *p == ',' ? '.' : *p);
+        p += minus ? strlen("−") - 1 : 0;
+    }
+    return g_strstrip(g_string_free(plain, FALSE));
 }
 
 static void append_integer(GString *out, gint64 value)

@@ -10,6 +10,9 @@ GHashTable *ni_text_table_new(void);
 
 bool ni_text_is_blank(const char *text);
 
+/* Past the spaces, no-break spaces and tabs at `text`. */
+const char *ni_text_skip_indent(const char *text);
+
 /* Whether `text`, less the spaces around it and in any ASCII case, is one of `words`, which are
  * joined by "|". */
 bool ni_text_is_one_of(const char *text, const char *words);
@@ -23,8 +26,11 @@ bool ni_text_parse_boolean(const char *text, bool *value);
 /* Reads a finite decimal or hexadecimal number, with a point. */
 bool ni_text_parse_number(const char *text, double *value);
 
-/* Whether a comma in `text` could be a decimal mark as well as a thousands mark, as in 1,234. */
-bool ni_text_has_doubtful_comma(const char *text);
+/* Whether `mark` in `text` could be a decimal mark as well as a thousands mark, as in 1,234. */
+bool ni_text_has_doubtful_mark(const char *text, char mark);
+
+/* A number as people type it, with "." for a decimal comma and "-" for a typographic minus. */
+char *ni_text_dup_plain_number(const char *text);
 
 /* Appends the shortest decimal that reads back as `value`. */
 void ni_text_append_number(GString *out, double value);

@@ -1,9 +1,8 @@
 #include "io/write.h"
 
-#include "io/bounds.h"
+#include "io/csv.h"
 #include "io/graphml.h"
-
-#include <glib/gi18n-lib.h>
+#include "io/script.h"
 
 enum {
     /* GraphML repeats itself so much that a quick level does nearly as well as the default. */
@@ -35,7 +34,12 @@ GBytes *ni_write_bytes(const NiNetwork *network, const NiVerdict *verdict, NiFor
                        GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
-    ni_graphml_write(out, network, verdict);
+    if (format == NI_FORMAT_CSV)
+        ni_csv_write(out, network, verdict);
+    else if (format != NI_FORMAT_MATLAB)
+        ni_graphml_write(out, network, verdict);
+    else if (!ni_script_write(out, network, error))
+        return NULL;
     if (format == NI_FORMAT_GRAPHMLZ)
         return compress(out, error);
     return g_string_free_to_bytes(g_steal_pointer(&out));

@@ -1,6 +1,7 @@
 #include "io/xml.h"
 
 #include "io/bounds.h"
+#include "io/escape.h"
 
 #include <glib/gi18n-lib.h>
 #include <libxml/SAX2.h>
@@ -81,7 +82,7 @@ static void gather_attributes(Parser *parser, const xmlChar **fields, int count)
         gsize length = fields[4] - fields[3];
         memcpy(value, fields[3], length);
         value[length] = '\0';
-        ni_xml_unescape(value);
+        ni_escape_undo(value);
         parser->attributes[i] = (NiXmlAttribute){(const char *)fields[0], value, fields[1] != NULL};
         value += length + 1;
     }
@@ -239,42 +240,6 @@ const char *ni_xml_get(const NiXmlElement *element, const char *name)
     return NULL;
 }
 
-static bool is_forbidden(gunichar c)
-{
-    return (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xfffe || c == 0xffff;
-}
-
-/* The character that "_xHHHH" at `text` stands for, or 0. */
-static gunichar parse_escape(const char *text)
-{
-    if (text[0] != '_' || text[1] != 'x')
-        return 0;
-    gunichar c = 0;
-    for (int i = 2; i < 6; i++) {
-        if (!g_ascii_isxdigit(text[i]))
-            return 0;
-        c = c * 16 + g_ascii_xdigit_value(text[i]);
-    }
-    return is_forbidden(c) || c == '_' ? c : 0;
-}
-
-void ni_xml_unescape(char *text)
-{
-    char *out = strchr(text, '_');
-    if (!out)
-        return;
-    for (const char *p = out; *p;) {
-        gunichar c = parse_escape(p);
-        if (c && p[6] == '_') {
-            out += g_unichar_to_utf8(c, out);
-            p += 7;
-        } else {
-            *out++ = *p++;
-        }
-    }
-    *out = '\0';
-}
-
 static const char *get_reference(gunichar c)
 {
     switch (c) {
@@ -299,19 +264,5 @@ static const char *get_reference(gunichar c)
 
 void ni_xml_append_escaped(GString *out, const char *text)
 {
-    const char *pending = text;
-    const char *p = text;
-    for (; *p; p = g_utf8_next_char(p)) {
-        gunichar c = (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
-        const char *reference = get_reference(c);
-        if (!reference && !is_forbidden(c) && !parse_escape(p))
-            continue;
-        g_string_append_len(out, pending, p - pending);
-        if (reference)
-            g_string_append(out, reference);
-        else
-            g_string_append_printf(out, "_x%04X_", c);
-        pending = g_utf8_next_char(p);
-    }
-    g_string_append_len(out, pending, p - pending);
+    ni_escape_append(out, text, get_reference);
 }

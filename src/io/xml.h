@@ -3,8 +3,7 @@
  * No entity is expanded and nothing outside the source is opened. Time and memory are linear: what
  * would make libxml2 quadratic is refused.
  *
- * XML 1.0 cannot hold most control characters, not even as references. They are written as _x0001_,
- * as spreadsheet programs do, and an underscore that would be mistaken for one as _x005F_. */
+ * XML 1.0 cannot hold most control characters, not even as references: see escape.h. */
 #pragma once
 
 #include "io/source.h"
@@ -28,7 +27,7 @@ typedef struct {
 typedef struct {
     void (*start)(gpointer data, const NiXmlElement *element);
     void (*end)(gpointer data);
-    void (*text)(gpointer data, const char *text, gsize length); /* in pieces, still escaped */
+    void (*text)(gpointer data, const char *text, gsize length); /* before ni_escape_undo() */
     void (*comment)(gpointer data, const char *text);
 } NiXmlHandlers;
 
@@ -36,9 +35,6 @@ bool ni_xml_parse(NiImport *import, NiSource *source, const NiXmlHandlers *handl
 
 /* The value of the attribute without a prefix, or NULL. */
 const char *ni_xml_get(const NiXmlElement *element, const char *name);
-
-/* Turns _x0001_ and its like back into characters, in place. */
-void ni_xml_unescape(char *text);
 
 /* Appends text so that it reads back unchanged, from an element or from between double quotes. */
 void ni_xml_append_escaped(GString *out, const char *text);

@@ -1,0 +1,17 @@
+/* Control characters in files that cannot hold them.
+ *
+ * They are written as _x0001_, as spreadsheet programs do, and an underscore that would be mistaken
+ * for the start of such a code as _x005F_. */
+#pragma once
+
+#include <glib.h>
+
+/* A format's own spelling of a character, or NULL where it has none. */
+typedef const char *(*NiSpellFunc)(gunichar c);
+
+/* Appends `text`, with the characters that `spell` knows in its spelling and the other control
+ * characters as codes. */
+void ni_escape_append(GString *out, const char *text, NiSpellFunc spell);
+
+/* Turns the codes back into characters, in place. */
+void ni_escape_undo(char *text);
