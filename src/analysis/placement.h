@@ -5,8 +5,7 @@
 #include "model/advice.h"
 #include "model/job.h"
 
-/* Called in the searching thread when a bound improves. `cost` is infinite until there is a design.
- */
+/* Called in the searching thread with the first design, and whenever a bound improves. */
 typedef void (*NiBoundsFunc)(double cost, double lower_bound, gpointer data);
 
 /* Called in the searching thread with each cheaper design, which is lent. It has passed the test at

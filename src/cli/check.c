@@ -163,15 +163,21 @@ static void print_edges(const Report *report, NiStatus status, const char *headi
     ni_say_edges(report->network, edges, report->explanation);
 }
 
-static void print_hints(const Report *report)
+/* Returns whether there were any. */
+static bool print_hints(const Report *report, bool allowed, const char *heading)
 {
-    print_heading(report->hints->len ? _("Single signals that would help, best first:")
-                                     : _("No single signal helps; try “netident-cli design”."));
+    bool any = false;
     for (guint i = 0; i < report->hints->len; i++) {
-        g_autofree char *sentence =
-            ni_dup_hint_sentence(report->network, &g_array_index(report->hints, NiHint, i));
+        const NiHint *hint = &g_array_index(report->hints, NiHint, i);
+        if (ni_signal_is_allowed(hint->signal, report->network) != allowed)
+            continue;
+        if (!any)
+            print_heading(heading);
+        any = true;
+        g_autofree char *sentence = ni_dup_hint_sentence(report->network, hint);
         ni_say("  %s", sentence);
     }
+    return any;
 }
 
 static void print_spare(const Report *report)
@@ -194,8 +200,12 @@ static void print_text(const Report *report)
     print_summary(report);
     print_edges(report, NI_STATUS_UNIDENTIFIABLE, _("Not identifiable:"));
     print_edges(report, NI_STATUS_UNCERTAIN, _("Uncertain; the exact method can decide:"));
-    if (report->hints && !ni_verdict_is_identifiable(report->verdict))
-        print_hints(report);
+    if (report->hints) {
+        if (!print_hints(report, true, _("Single signals that would help, best first:")) &&
+            ni_verdict_count(report->verdict, NI_STATUS_UNIDENTIFIABLE) > 0)
+            print_heading(_("No single signal helps; try “netident-cli design”."));
+        print_hints(report, false, _("Signals that would help, but that the file rules out:"));
+    }
     if (report->spare)
         print_spare(report);
 }

@@ -7,54 +7,54 @@
 #include "cli/progress.h"
 #include "cli/terminal.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <signal.h>
+#include <stdatomic.h>
 
 static void show_bounds(double cost, double lower_bound, gpointer data)
 {
-    if (!isfinite(cost))
-        return;
     g_autofree char *detail =
         g_strdup_printf(_("cost %g, lower bound %g; Ctrl+C takes this design"), cost, lower_bound);
     ni_progress_set_detail(detail);
 }
 
-static gboolean on_interrupt(gpointer stop)
+static atomic_bool interrupted;
+
+static void on_interrupt(int number)
 {
-    g_cancellable_cancel(stop);
-    /* A second Ctrl+C ends the program. */
-    return G_SOURCE_REMOVE;
+    interrupted = true;
 }
 
-/* Progress comes often, so it doubles as the main loop that delivers Ctrl+C. */
-static void show_progress(const char *phase, double fraction, gpointer data)
+/* A signal handler cannot cancel, so progress, which comes often, does that for it. */
+static void on_progress(const char *phase, double fraction, gpointer stop)
 {
-    g_main_context_iteration(NULL, FALSE);
-    ni_job_step(data, phase, fraction, NULL);
+    if (interrupted)
+        g_cancellable_cancel(stop);
+    ni_job_step(ni_progress_get_job(), phase, fraction, NULL);
 }
 
+/* The first Ctrl+C takes the best design so far, and a second ends the program. */
 static NiDesign *search(const NiOptions *options, const NiNetwork *network, GError **error)
 {
+    g_autoptr(GCancellable) stop = g_cancellable_new();
     NiPlacementOptions placement = {
         .keep = options->keep,
         .decoupled = options->test.decoupled,
         .time_limit = options->time_limit,
         .seed = options->test.seed,
+        .stop = stop,
+        .improved = show_bounds,
     };
-    const NiJob *terminal = ni_progress_get_job();
-    if (!terminal)
-        return ni_place_signals(network, &placement, NULL, error);
-
-    g_autoptr(GCancellable) stop = g_cancellable_new();
-    g_autoptr(GSource) interrupt = g_unix_signal_source_new(SIGINT);
-    g_source_set_callback(interrupt, on_interrupt, stop, NULL);
-    g_source_attach(interrupt, NULL);
-    placement.stop = stop;
-    placement.improved = show_bounds;
-    NiJob job = {.progress = show_progress, .data = (gpointer)terminal};
+    struct sigaction usual;
+    struct sigaction once = {.sa_handler = on_interrupt, .sa_flags = SA_RESETHAND | SA_RESTART};
+    sigaction(SIGINT, NULL, &usual);
+    /* A shell makes its background jobs ignore Ctrl+C. */
+    if (usual.sa_handler != SIG_IGN)
+        sigaction(SIGINT, &once, NULL);
+    NiJob job = {.progress = on_progress, .data = stop};
     NiDesign *design = ni_place_signals(network, &placement, &job, error);
-    g_source_destroy(interrupt);
+    sigaction(SIGINT, &usual, NULL);
     ni_progress_set_detail(NULL);
     return design;
 }

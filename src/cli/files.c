@@ -31,33 +31,56 @@ static bool writes_over_input(const NiOptions *options)
            stat(options->output, &out) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino;
 }
 
-static bool check_losses(const NiOptions *options, NiReading *reading, GError **error)
+/* What Netident writes is later taken to be in its own units. Returns whether a node moved. */
+static bool rescale(NiReading *reading)
 {
-    if (!options->output)
-        return true;
-    bool figure = options->command == NI_COMMAND_EXPORT;
+    if (!reading->foreign_positions)
+        return false;
+    NiNetwork *network = reading->network;
+    g_autoptr(NiNetwork) before = ni_network_copy(network);
+    ni_layout_rescale(network);
+    for (guint v = 0; v < network->n_nodes; v++) {
+        if (!ni_node_equal(&before->nodes[v], &network->nodes[v]))
+            return true;
+    }
+    return false;
+}
+
+static bool is_graphml(NiFormat format)
+{
+    return format == NI_FORMAT_GRAPHML || format == NI_FORMAT_GRAPHMLZ;
+}
+
+/* Makes the network ready to be written. What the new file will lack is a notice, or a refusal if
+ * it is to replace the input. */
+static bool prepare_output(const NiOptions *options, NiReading *reading, GError **error)
+{
     bool in_place = writes_over_input(options);
-    if (in_place && figure) {
+    bool figure = options->command == NI_COMMAND_EXPORT;
+    bool same_format = !figure && (options->format == reading->format ||
+                                   (is_graphml(options->format) && is_graphml(reading->format)));
+    if (in_place && !same_format) {
         g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
-                    _("%s: the figure would replace the network; choose another name"),
+                    _("%s: choose another name, as another format would replace the input"),
                     options->output);
         return false;
     }
+    if ((figure || is_graphml(options->format)) && rescale(reading))
+        g_ptr_array_add(reading->losses, g_strdup(_("the original scale of the positions")));
     if (figure || reading->losses->len == 0)
         return true;
 
     g_autoptr(GString) losses = g_string_new(NULL);
     for (guint i = 0; i < reading->losses->len; i++)
         g_string_append_printf(losses, "%s%s", i ? "; " : "", (char *)reading->losses->pdata[i]);
-    if (in_place) {
+    if (in_place)
         g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
                     _("%s: choose another name, as writing over this file would drop: %s"),
                     options->output, losses->str);
-        return false;
-    }
-    g_ptr_array_add(reading->notices,
-                    g_strdup_printf(_("The new file leaves out: %s."), losses->str));
-    return true;
+    else
+        g_ptr_array_add(reading->notices,
+                        g_strdup_printf(_("The new file leaves out: %s."), losses->str));
+    return !in_place;
 }
 
 static NiReading *read_network(const NiOptions *options, GError **error)
@@ -74,16 +97,13 @@ static NiReading *read_network(const NiOptions *options, GError **error)
 NiReading *ni_input_read(const NiOptions *options, GError **error)
 {
     g_autoptr(NiReading) reading = read_network(options, error);
-    if (!reading || !check_losses(options, reading, error))
+    if (!reading || (options->output && !prepare_output(options, reading, error)))
         return NULL;
     if (!ni_signals_replace(reading->network, NI_SIGNAL_EXCITE, options->excite, error) ||
         !ni_signals_replace(reading->network, NI_SIGNAL_MEASURE, options->measure, error)) {
         ni_input_blame(options, error);
         return NULL;
     }
-    /* What Netident writes is later taken to be in its own units. */
-    if (options->output && reading->foreign_positions)
-        ni_layout_rescale(reading->network);
     if (options->read.transpose && !reading->is_matrix)
         g_ptr_array_add(reading->notices,
                         g_strdup(_("--transpose changes nothing, as this is not a matrix.")));

@@ -11,7 +11,7 @@ static void set_up_translations(void)
 {
     const char *folder = g_getenv("NETIDENT_LOCALEDIR");
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, folder ? folder : NI_LOCALEDIR);
+    bindtextdomain(GETTEXT_PACKAGE, folder && *folder ? folder : NI_LOCALEDIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 }
@@ -25,8 +25,10 @@ static NiExit run_command(const NiOptions *options, GError **error)
         [NI_COMMAND_DESIGN] = ni_run_design,
     };
     /* The core's notices go into the JSON, which is the same in every language. */
-    if (options->json)
+    if (options->json) {
         setlocale(LC_MESSAGES, "C");
+        setlocale(LC_NUMERIC, "C");
+    }
 
     g_autoptr(NiReading) reading = ni_input_read(options, error);
     if (!reading)
@@ -59,6 +61,7 @@ int main(int argc, char **argv)
     /* Every file is a local path, so GIO need not load modules or reach the session bus. */
     g_setenv("GIO_USE_VFS", "local", TRUE);
     set_up_translations();
+    ni_progress_start();
 
     g_autoptr(GError) error = NULL;
     NiExit status = run(argv, &error);

@@ -14,6 +14,7 @@
 #define WRAP_ON "\033[?7h"
 
 static struct {
+    bool wanted;
     GMutex lock;
     gint64 due;
     bool shown;
@@ -24,8 +25,6 @@ static void show(const char *phase, double fraction, gpointer data)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
     gint64 now = g_get_monotonic_time();
-    if (line.due == 0)
-        line.due = now + FIRST_DELAY;
     if (now < line.due)
         return;
     line.due = now + INTERVAL;
@@ -40,10 +39,16 @@ static void show(const char *phase, double fraction, gpointer data)
     line.shown = true;
 }
 
+void ni_progress_start(void)
+{
+    line.wanted = isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+    line.due = g_get_monotonic_time() + FIRST_DELAY;
+}
+
 const NiJob *ni_progress_get_job(void)
 {
     static const NiJob job = {.progress = show};
-    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0 ? &job : NULL;
+    return line.wanted ? &job : NULL;
 }
 
 void ni_progress_set_detail(const char *detail)

@@ -4,6 +4,9 @@
 
 #include "model/job.h"
 
+/* Call this once, before the others. */
+void ni_progress_start(void);
+
 /* The job to give to the core; NULL when nobody is watching. */
 const NiJob *ni_progress_get_job(void);
 
