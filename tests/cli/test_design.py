@@ -1,0 +1,91 @@
+"""The design command."""
+import json
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from conftest import (PROGRAM, get_signals, run, run_json, write_hard_network, write_network)
+
+CHAIN = [(1, 2), (2, 3)]
+
+
+def assert_valid(name, plan):
+    run("check", name, "--excite", ",".join(plan["excited"]),
+        "--measure", ",".join(plan["measured"]))
+
+
+def test_json_gives_the_cheapest_signals():
+    plan = run_json("design", write_network(CHAIN, {"2": {"excite_cost": 5, "measure_cost": 0.1}}))
+    assert plan.pop("seconds") >= 0
+    assert plan == {"excited": ["1"], "measured": ["2", "3"], "cost": 2.1, "lower_bound": 2.1,
+                    "optimal": True, "unfixable": [], "warnings": []}
+
+
+def test_text_gives_labels_and_says_optimal():
+    name = write_network(CHAIN, {"2": {"label": "Tank", "can_measure": False}})
+    assert run("design", name).stdout == (
+        "This design costs 3 and is optimal.\nExcite: 1, Tank\nMeasure: 3\n")
+
+
+def test_only_wanted_edges_count():
+    plan = run_json("design", write_network([(1, 2, {"wanted": True}), (2, 3)]))
+    assert (plan["excited"], plan["measured"]) == (["1"], ["2"])
+
+
+def test_present_signals_stay_only_with_keep():
+    assert run_json("design", "chain.graphml", "--excite", "3")["cost"] == 3
+    kept = run_json("design", "chain.graphml", "--excite", "3", "--keep")
+    assert kept["cost"] == 4 and "3" in kept["excited"]
+
+
+def test_the_output_holds_the_design():
+    plan = run_json("design", "three-red.graphml", "-o", "out.graphml")
+    assert get_signals(run_json("check", "out.graphml")) == (plan["excited"], plan["measured"])
+
+
+def test_the_same_seed_gives_the_same_design():
+    assert len({run("design", "paper-fig1a.graphml", "--seed", "7").stdout for _ in range(3)}) == 1
+
+
+def test_without_a_design_the_edges_are_named_and_nothing_is_written():
+    name = write_network(CHAIN, {"3": {"can_measure": False}})
+    plan = run_json("design", name, "-o", "out.graphml", status=1)
+    assert plan["unfixable"] == [
+        {"edge": 1, "source": "2", "target": "3", "reason": "not-measured"}]
+    assert (plan["excited"], plan["cost"], plan["optimal"]) == ([], None, False)
+    assert not Path("out.graphml").exists()
+    assert "2 → 3  Its effect reaches no measured node." in run("design", name, status=1).stdout
+
+
+def test_a_file_that_cannot_be_written_does_not_lose_the_design():
+    done = run("design", "chain.graphml", "-o", "missing/out.graphml", status=2)
+    assert "costs 3" in done.stdout and "out.graphml" in done.stderr
+
+
+def test_the_time_limit_ends_the_search_with_a_valid_design():
+    name = write_hard_network()
+    plan = run_json("design", name, "--time-limit", "0.2")
+    assert plan["lower_bound"] < plan["cost"] and not plan["optimal"]
+    assert_valid(name, plan)
+
+
+def catches_interrupt(process):
+    status = Path(f"/proc/{process.pid}/status").read_text()
+    return int(status.split("SigCgt:")[1].split()[0], 16) >> (signal.SIGINT - 1) & 1
+
+
+def test_an_interrupt_takes_the_best_design_so_far():
+    name = write_hard_network()
+    with subprocess.Popen([PROGRAM, "design", name, "--json", "--time-limit", "inf"],
+                          stdout=subprocess.PIPE,
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as cli:
+        try:
+            while cli.poll() is None and not catches_interrupt(cli):
+                time.sleep(0.01)
+            cli.send_signal(signal.SIGINT)
+            plan = json.loads(cli.communicate(timeout=120)[0])
+        finally:
+            cli.kill()
+    assert cli.returncode == 0 and not plan["optimal"]
+    assert_valid(name, plan)
