@@ -10,8 +10,8 @@
 #define NOTE_SIZE 11.0
 #define NOTE_WRAP 200.0
 
-/* The widest name that a circle holds: three digits, or two wide letters. */
-#define CIRCLE_WIDTH 29.0
+/* The widest name that a circle holds: three digits. */
+#define CIRCLE_WIDTH 26.5
 
 NiText *ni_shape_name(const NiNode *node)
 {
@@ -46,8 +46,22 @@ NiText *ni_shape_label(const NiEdge *edge)
     const char *gain = ni_edge_get_gain(edge);
     if (!label && !gain)
         return NULL;
-    g_autofree char *both = label && gain ? g_strconcat(label, " = ", gain, NULL) : NULL;
-    return ni_text_new(both ? both : label ? label : gain, LABEL_SIZE, LABEL_WRAP);
+    if (!gain)
+        return ni_text_new(label, LABEL_SIZE, LABEL_WRAP);
+    /* A hyphen is too easy to miss for the sign of a feedback. */
+    bool negative = *gain == '-';
+    g_autofree char *text = g_strconcat(label ? label : "", label ? " = " : "", negative ? "−" : "",
+                                        gain + negative, NULL);
+    return ni_text_new(text, LABEL_SIZE, LABEL_WRAP);
+}
+
+bool ni_edge_repeats_label(const NiNetwork *network, guint edge, guint twin)
+{
+    if (twin >= edge)
+        return false;
+    const NiEdge *a = &network->edges[edge], *b = &network->edges[twin];
+    return a->label && g_strcmp0(a->label, b->label) == 0 && a->bend == 0 && b->bend == 0 &&
+           !ni_edge_get_gain(a) && !ni_edge_get_gain(b);
 }
 
 NiOutline ni_shape_body(const NiNode *node, const NiText *name)

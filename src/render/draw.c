@@ -17,13 +17,13 @@ static const struct {
 
 static bool is_prominent(const NiLook *look, NiRole role)
 {
-    return role == NI_ROLE_UNIDENTIFIABLE && look->few_red;
+    return role == NI_ROLE_UNIDENTIFIABLE && look->red != NI_RED_COMMON;
 }
 
 /* From far away, edges are a few pixels apart. They grow thinner, or they would fill the gaps. */
 static double edge_width(const NiLook *look, NiRole role)
 {
-    double thinning = is_prominent(look, role) ? 1 : CLAMP(1.6 / sqrt(look->pixel), 0.3, 1);
+    double thinning = is_prominent(look, role) ? 1 : CLAMP(1.15 / sqrt(look->pixel), 0.45, 1);
     return look->palette->weight *
            ni_look_size(look, widths[role].units, thinning * widths[role].pixels);
 }
@@ -117,7 +117,7 @@ static void draw_dot(NiPainter *painter, const NiLook *look, const NiScene *scen
                                         : palette->roles[NI_ROLE_KNOWN];
     NiOutline dot = ni_outline_grow(scene->nodes[node].body,
                                     ni_look_size(look, NI_NODE_RADIUS, 0.6) - NI_NODE_RADIUS);
-    painter->outline(painter, &dot, ni_colour_mix(colour, palette->paper, 0.3), NI_NO_PEN);
+    painter->outline(painter, &dot, ni_colour_mix(colour, palette->paper, 0.55), NI_NO_PEN);
 }
 
 void ni_draw_node(NiPainter *painter, const NiLook *look, const NiScene *scene, guint node)

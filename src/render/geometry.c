@@ -22,6 +22,12 @@ bool ni_segment_clip(NiPoint a, NiPoint b, NiBox box, double *enter, double *lea
            clip_axis(a.y, b.y - a.y, box.top, box.bottom, enter, leave);
 }
 
+bool ni_segment_meets(NiPoint a, NiPoint b, NiBox box)
+{
+    double enter, leave;
+    return ni_box_meets(ni_box_spanning(a, b), box) && ni_segment_clip(a, b, box, &enter, &leave);
+}
+
 double ni_segment_distance(NiPoint a, NiPoint b, NiPoint point)
 {
     NiPoint along = ni_point_minus(b, a);
@@ -128,7 +134,5 @@ double ni_outline_reach(const NiOutline *outline, NiPoint direction)
 NiPoint ni_outline_normal(const NiOutline *outline, NiPoint point)
 {
     NiBox core = ni_box_grow(ni_outline_box(outline), -outline->radius);
-    NiPoint nearest = {CLAMP(point.x, core.left, core.right),
-                       CLAMP(point.y, core.top, core.bottom)};
-    return ni_point_towards(nearest, point);
+    return ni_point_towards(ni_box_clamp(core, point), point);
 }

@@ -120,6 +120,12 @@ static inline bool ni_box_contains(NiBox box, NiPoint point)
     return ni_box_meets(box, ni_box_around(point, 0, 0));
 }
 
+/* The point of the box that is nearest to `point`. */
+static inline NiPoint ni_box_clamp(NiBox box, NiPoint point)
+{
+    return (NiPoint){CLAMP(point.x, box.left, box.right), CLAMP(point.y, box.top, box.bottom)};
+}
+
 static inline bool ni_box_equal(NiBox a, NiBox b)
 {
     return a.left == b.left && a.top == b.top && a.right == b.right && a.bottom == b.bottom;
@@ -130,6 +136,7 @@ static inline bool ni_box_equal(NiBox a, NiBox b)
 
 /* The fractions of the segment between which it lies in the box. False when it misses the box. */
 bool ni_segment_clip(NiPoint a, NiPoint b, NiBox box, double *enter, double *leave);
+bool ni_segment_meets(NiPoint a, NiPoint b, NiBox box);
 double ni_segment_distance(NiPoint a, NiPoint b, NiPoint point);
 
 NiCurve ni_curve_line(NiPoint from, NiPoint to);

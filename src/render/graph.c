@@ -14,7 +14,7 @@ static NiGraph *allocate(guint n, gsize n_links)
 {
     NiGraph *graph = g_new(NiGraph, 1);
     *graph =
-        (NiGraph){n, g_new(NiVertex, n + 1), g_new0(guint, n + 2), g_new0(NiLink, n_links + 1)};
+        (NiGraph){n, g_new0(NiVertex, n + 1), g_new0(guint, n + 2), g_new0(NiLink, n_links + 1)};
     return graph;
 }
 
@@ -80,6 +80,47 @@ NiGraph *ni_graph_new(const NiNetwork *network, const NiJob *job, GError **error
     list_links(graph, network);
     merge_links(graph);
     return g_steal_pointer(&graph);
+}
+
+/* Pairs each node with its least busy free neighbour. One left over joins a neighbour's pair. */
+static guint match(const NiGraph *graph, guint *parent)
+{
+    guint count = 0;
+    for (guint v = 0; v < graph->n; v++)
+        parent[v] = NI_NONE;
+    for (guint v = 0; v < graph->n; v++) {
+        guint mate = NI_NONE;
+        for (guint k = graph->first[v]; parent[v] == NI_NONE && k < graph->first[v + 1]; k++) {
+            guint w = graph->links[k].vertex;
+            if (parent[w] == NI_NONE &&
+                (mate == NI_NONE || ni_graph_degree(graph, w) < ni_graph_degree(graph, mate)))
+                mate = w;
+        }
+        if (mate != NI_NONE)
+            parent[v] = parent[mate] = count++;
+        else if (parent[v] == NI_NONE)
+            parent[v] = parent[graph->links[graph->first[v]].vertex];
+    }
+    return count;
+}
+
+NiGraph *ni_graph_coarsen(const NiGraph *graph, guint *parent)
+{
+    NiGraph *coarse = allocate(match(graph, parent), graph->first[graph->n]);
+    g_autofree guint *members = g_new0(guint, coarse->n + 1);
+    for (guint v = 0; v < graph->n; v++) {
+        NiPoint *mean = &coarse->vertices[parent[v]].at;
+        *mean = ni_point_between(*mean, graph->vertices[v].at, 1.0 / ++members[parent[v]]);
+        coarse->first[parent[v] + 2] += ni_graph_degree(graph, v);
+    }
+    for (guint v = 0; v < coarse->n; v++)
+        coarse->first[v + 2] += coarse->first[v + 1];
+    for (guint v = 0; v < graph->n; v++) {
+        for (guint k = graph->first[v]; k < graph->first[v + 1]; k++)
+            coarse->links[coarse->first[parent[v] + 1]++].vertex = parent[graph->links[k].vertex];
+    }
+    merge_links(coarse);
+    return coarse;
 }
 
 /* `members` lists the component, and `place` gives each member's position in that list. */
@@ -163,6 +204,19 @@ double ni_quantile(double *values, guint count, double fraction)
         return 0;
     qsort(values, count, sizeof *values, compare_doubles);
     return values[MIN((guint)(fraction * count), count - 1)];
+}
+
+static int compare_ranks(const void *pa, const void *pb)
+{
+    const NiRank *a = pa, *b = pb;
+    if (a->key != b->key)
+        return a->key < b->key ? -1 : 1;
+    return a->vertex < b->vertex ? -1 : 1;
+}
+
+void ni_ranks_sort(NiRank *ranks, guint count)
+{
+    qsort(ranks, count, sizeof *ranks, compare_ranks);
 }
 
 double ni_graph_median_length(const NiGraph *graph)

@@ -25,9 +25,8 @@ void ni_layer_gather(NiLayer *layer, NiBox box, bool moving)
     layer->n_edges = 0;
     for (guint i = 0; i < count; i++) {
         const NiEdgeShape *edge = &layer->scene->edges[layer->edges[i]];
-        double enter, leave;
         if (!edge->shaft.straight || edge->label ||
-            ni_segment_clip(edge->shaft.p[0], edge->tip, box, &enter, &leave))
+            ni_segment_meets(edge->shaft.p[0], edge->tip, box))
             layer->edges[layer->n_edges++] = layer->edges[i];
     }
 }
@@ -67,7 +66,7 @@ void ni_layer_thin(NiLayer *layer, guint stride)
     for (guint i = 0; i < layer->n_edges; i++) {
         guint e = layer->edges[i];
         if (e % stride == 0 ||
-            (layer->look.few_red && layer->scene->roles[e] == NI_ROLE_UNIDENTIFIABLE))
+            (layer->look.red == NI_RED_FEW && layer->scene->roles[e] == NI_ROLE_UNIDENTIFIABLE))
             layer->edges[kept++] = e;
     }
     layer->n_edges = kept;
@@ -102,7 +101,7 @@ static void paint_halos(const NiLayer *layer, NiPainter *painter)
 /* From afar, rare red edges come last, each on a halo that clears the crowd around it. */
 static bool has_beacons(const NiLook *look)
 {
-    return look->few_red && !ni_look_has_marks(look);
+    return look->red == NI_RED_FEW && !ni_look_has_marks(look);
 }
 
 static void paint_beacons(const NiLayer *layer, NiPainter *painter)
@@ -131,9 +130,12 @@ static void paint_edge_signs(const NiLayer *layer, NiPainter *painter)
     const NiScene *scene = layer->scene;
     for (guint i = 0; i < layer->n_edges; i++) {
         guint e = layer->edges[i];
-        ni_draw_caption(painter, &layer->look, scene->edges[e].label, scene->edges[e].label_centre);
+        const NiEdgeShape *shape = &scene->edges[e];
+        if (!shape->label_crowded || ni_look_has_crowded_labels(&layer->look) ||
+            layer->edge_states[e] & (NI_STATE_SELECTED | NI_STATE_HOVERED))
+            ni_draw_caption(painter, &layer->look, shape->label, shape->label_centre);
         if (scene->network->edges[e].wanted && !scene->network->edges[e].known)
-            ni_draw_wanted(painter, &layer->look, &scene->edges[e], scene->roles[e]);
+            ni_draw_wanted(painter, &layer->look, shape, scene->roles[e]);
     }
 }
 

@@ -8,7 +8,14 @@
 #define FOLD_FROM_LENGTH 1500.0
 #define FOLD_FROM_ASPECT 6.0
 #define EVEN_FROM_NODES 24
+#define ROOMINESS 1.15
+#define EVENNESS 0.6
+#define WIDTHS 16
 #define PART_GAP NI_NODE_SPACING
+
+/* No canvas shows more names than this legibly. Beyond it, the shape of the whole counts for more.
+ */
+#define EVEN_TO_NODES 400
 
 static NiPoint size_of(NiBox box)
 {
@@ -82,24 +89,11 @@ static void fold(NiGraph *graph, NiBox box, NiPoint cell)
     }
 }
 
-typedef struct {
-    double key;
-    guint vertex;
-} Entry;
-
-static int compare_entries(const void *pa, const void *pb)
-{
-    const Entry *a = pa, *b = pb;
-    if (a->key != b->key)
-        return a->key < b->key ? -1 : 1;
-    return a->vertex < b->vertex ? -1 : 1;
-}
-
 /* Gives every node an equal share of `box`, by halving the nodes and the box together, and moves
  * it `strength` of the way to the middle of its share. */
 static void even_out(NiGraph *graph, NiBox box, double strength)
 {
-    g_autofree Entry *entries = g_new(Entry, graph->n);
+    g_autofree NiRank *entries = g_new(NiRank, graph->n);
     for (guint v = 0; v < graph->n; v++)
         entries[v].vertex = v;
     struct Share {
@@ -108,7 +102,7 @@ static void even_out(NiGraph *graph, NiBox box, double strength)
     } stack[64] = {{0, graph->n, box}};
     for (guint height = 1; height > 0;) {
         struct Share share = stack[--height];
-        Entry *members = entries + share.start;
+        NiRank *members = entries + share.start;
         if (share.count == 1) {
             NiPoint *at = &graph->vertices[members->vertex].at;
             *at = ni_point_between(*at, ni_box_centre(share.box), strength);
@@ -119,7 +113,7 @@ static void even_out(NiGraph *graph, NiBox box, double strength)
             NiPoint at = graph->vertices[members[i].vertex].at;
             members[i].key = size.x > size.y ? at.x : at.y;
         }
-        qsort(members, share.count, sizeof *members, compare_entries);
+        ni_ranks_sort(members, share.count);
         guint half = share.count / 2;
         struct Share low = {share.start, half, share.box};
         struct Share high = {share.start + half, share.count - half, share.box};
@@ -133,11 +127,10 @@ static void even_out(NiGraph *graph, NiBox box, double strength)
 }
 
 /* Squeezes the layout into a box of the canvas's shape with a cell for each node, and spreads it
- * there. A large graph gets more room, since nothing polishes it. */
+ * there. */
 static void fill_canvas(NiGraph *graph, NiPoint cell)
 {
-    double roominess = graph->n > 400 ? 1.25 : 0.9;
-    double height = sqrt(roominess * graph->n * cell.x * cell.y / NI_LAYOUT_ASPECT);
+    double height = sqrt(ROOMINESS * graph->n * cell.x * cell.y / NI_LAYOUT_ASPECT);
     NiBox box = ni_graph_get_bounds(graph);
     NiPoint size = size_of(box);
     NiPoint scale = {height * NI_LAYOUT_ASPECT / MAX(size.x, 1), height / MAX(size.y, 1)};
@@ -145,30 +138,48 @@ static void fill_canvas(NiGraph *graph, NiPoint cell)
     double narrow = cell.y / cell.x;
     ni_graph_transform(graph, (NiPoint){scale.x * narrow, scale.y},
                        (NiPoint){-box.left * scale.x * narrow, -box.top * scale.y});
-    even_out(graph, (NiBox){0, 0, height * NI_LAYOUT_ASPECT * narrow, height}, 0.8);
+    even_out(graph, (NiBox){0, 0, height * NI_LAYOUT_ASPECT * narrow, height}, EVENNESS);
     ni_graph_transform(graph, (NiPoint){1 / narrow, 1}, (NiPoint){0, 0});
 }
 
-void ni_layout_fit(NiGraph *graph)
+/* Lays the graph flat, with edges about one cell long. */
+static void normalise(NiGraph *graph, NiPoint cell)
+{
+    double length = MAX(ni_graph_median_length(graph), 1e-9) / 1.08;
+    ni_graph_zoom(graph, 1 / length);
+    lay_flat(graph);
+    ni_graph_transform(graph, cell, (NiPoint){0, 0});
+}
+
+bool ni_layout_fit(NiGraph *graph, const NiJob *job, GError **error)
 {
     if (graph->n < 2)
-        return;
-    lay_flat(graph);
+        return true;
     NiPoint cell = find_cell(graph);
-    double length = MAX(ni_graph_median_length(graph), 1e-9) / 1.08;
-    ni_graph_transform(graph, (NiPoint){cell.x / length, cell.y / length}, (NiPoint){0, 0});
-
+    normalise(graph, cell);
     NiBox box = ni_graph_get_bounds(graph);
     NiPoint size = size_of(box);
-    if (size.x > FOLD_FROM_LENGTH && size.x > FOLD_FROM_ASPECT * (size.y + cell.y))
+    if (size.x > FOLD_FROM_LENGTH && size.x > FOLD_FROM_ASPECT * (size.y + cell.y)) {
         fold(graph, box, cell);
-    else if (graph->n >= EVEN_FROM_NODES && ni_layout_crowding(graph, 0.6 * NI_NODE_SPACING) > 0.1)
+        return true;
+    }
+    if (graph->n < EVEN_FROM_NODES || ni_layout_crowding(graph, 0.6 * NI_NODE_SPACING) <= 0.1)
+        return true;
+
+    if (!ni_layout_repel(graph, job, error))
+        return false;
+    normalise(graph, cell);
+    if (graph->n <= EVEN_TO_NODES)
         fill_canvas(graph, cell);
+    else
+        ni_layout_uncrowd(graph, NI_NODE_SPACING / 2, 0.5, sqrt(graph->n));
+    return true;
 }
 
 typedef struct {
     NiGraph *graph;
     NiBox box;
+    NiPoint corner; /* where the box is to go */
 } Part;
 
 static int compare_parts(const void *pa, const void *pb)
@@ -181,29 +192,52 @@ static int compare_parts(const void *pa, const void *pb)
     return a->graph->vertices[0].origin < b->graph->vertices[0].origin ? -1 : 1;
 }
 
-/* The tallest parts come first, in rows of about the width that suits the canvas. */
+/* Fills rows of at most `width` with columns of parts, and returns the height of the canvas that
+ * shows them. A row is as high as its first part. */
+static double fill_rows(Part *parts, guint count, double width)
+{
+    NiBox row = {0}, column = {0};
+    double widest = 0;
+    for (guint i = 0; i < count; i++) {
+        NiPoint size = ni_point_step(size_of(parts[i].box), (NiPoint){1, 1}, PART_GAP);
+        if (column.bottom + size.y > row.bottom || column.left + size.x > width)
+            column = (NiBox){column.right, row.top, column.right, row.top};
+        if (i == 0 || column.left + size.x > width) {
+            row = (NiBox){0, row.bottom, width, row.bottom + size.y};
+            column = (NiBox){0, row.top, 0, row.top};
+        }
+        parts[i].corner = (NiPoint){column.left, column.bottom};
+        column.right = MAX(column.right, column.left + size.x);
+        column.bottom += size.y;
+        widest = MAX(widest, column.right);
+    }
+    return MAX(row.bottom, widest / NI_LAYOUT_ASPECT);
+}
+
+/* The tallest parts come first, in rows of the width that suits the canvas best. */
 void ni_layout_pack(GPtrArray *parts)
 {
     g_autofree Part *sorted = g_new(Part, parts->len + 1);
-    double area = 0, width = 0;
+    double area = 0, narrowest = 0;
     for (guint i = 0; i < parts->len; i++) {
         sorted[i] = (Part){parts->pdata[i], ni_graph_get_bounds(parts->pdata[i])};
         NiPoint size = size_of(sorted[i].box);
         area += (size.x + PART_GAP) * (size.y + PART_GAP);
-        width = MAX(width, size.x);
+        narrowest = MAX(narrowest, size.x + PART_GAP);
     }
     qsort(sorted, parts->len, sizeof *sorted, compare_parts);
-    width = MAX(width, sqrt(area * NI_LAYOUT_ASPECT) - PART_GAP / 2);
 
-    NiPoint corner = {0, 0};
-    double next_row = 0;
-    for (guint i = 0; i < parts->len; i++) {
-        NiBox box = sorted[i].box;
-        if (corner.x > 0 && corner.x + size_of(box).x > width)
-            corner = (NiPoint){0, next_row};
-        ni_graph_transform(sorted[i].graph, (NiPoint){1, 1},
-                           (NiPoint){corner.x - box.left, corner.y - box.top});
-        corner.x += size_of(box).x + PART_GAP;
-        next_row = MAX(next_row, corner.y + size_of(box).y + PART_GAP);
+    double best = 0, least = INFINITY;
+    for (int i = 0; i < WIDTHS; i++) {
+        double width = MAX(narrowest, sqrt(area)) * (1 + (double)i / WIDTHS);
+        double height = fill_rows(sorted, parts->len, width);
+        if (height < least) {
+            least = height;
+            best = width;
+        }
     }
+    fill_rows(sorted, parts->len, best);
+    for (const Part *part = sorted; part < sorted + parts->len; part++)
+        ni_graph_transform(part->graph, (NiPoint){1, 1},
+                           ni_point_minus(part->corner, (NiPoint){part->box.left, part->box.top}));
 }

@@ -14,10 +14,11 @@
 #define NEATO_MOST_NODES 400
 #define NEATO_MOST_PAIRS 4000
 
+/* In inches: a round node and `nodesep` make NI_LAYOUT_ROW. */
 static GString *describe(const NiGraph *graph, bool layered)
 {
     GString *text = g_string_new("digraph {\n");
-    g_string_append(text, layered ? "graph [rankdir=LR, ranksep=1, nodesep=0.62, splines=false, "
+    g_string_append(text, layered ? "graph [rankdir=LR, ranksep=1, nodesep=0.611, splines=false, "
                                     "nslimit=20, nslimit1=20];\n"
                                   : "graph [pack=true, start=1, epsilon=0.00001, maxiter=400];\n");
     g_string_append(text, "node [shape=box, fixedsize=true, label=\"\"];\n");

@@ -6,7 +6,7 @@
 
 #define SWEEPS 8
 #define LAYER_GAP (NI_NODE_SPACING + 8)
-#define NODE_GAP (0.8 * NI_NODE_SPACING)
+#define NODE_GAP NI_LAYOUT_ROW
 
 typedef struct {
     guint vertex, layer;

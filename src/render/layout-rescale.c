@@ -6,7 +6,6 @@
 
 /* The scale is the least at which most nodes have this much room, between round nodes' centres. */
 #define ROOM 80.0
-#define CROWDED_SHARE 0.3
 
 /* But the picture stays within this much a side for each node, or it would be mostly empty. */
 #define MOST_ROOM 230.0
@@ -26,8 +25,9 @@ static NiNetwork *dup_placed(const NiNetwork *network)
             placed->nodes[n_nodes++] = network->nodes[v];
     }
     for (guint e = 0; e < network->n_edges; e++) {
-        NiEdge edge = {.source = index[network->edges[e].source],
-                       .target = index[network->edges[e].target]};
+        NiEdge edge = network->edges[e];
+        edge.source = index[edge.source];
+        edge.target = index[edge.target];
         if (edge.source != NI_NONE && edge.target != NI_NONE)
             placed->edges[n_edges++] = edge;
     }
@@ -74,11 +74,6 @@ static void normalise(NiGraph *graph, const NiNetwork *network)
     }
 }
 
-static void zoom(NiGraph *graph, double factor)
-{
-    ni_graph_transform(graph, (NiPoint){factor, factor}, (NiPoint){0, 0});
-}
-
 static void choose_scale(NiGraph *graph)
 {
     NiBox box = NI_BOX_EMPTY;
@@ -97,16 +92,7 @@ static void choose_scale(NiGraph *graph)
         sqrt(graph->n * (MOST_ROOM + 2 * core.x) * (MOST_ROOM + 2 * core.y) / (extent * breadth));
     double length = ni_graph_median_length(graph);
     double low = length > 0 ? NI_NODE_SPACING / length : 0;
-    low = CLAMP(low, largest / 8, largest);
-
-    double high = largest, current = 1;
-    for (int i = 0; i < 8; i++) {
-        double tried = i == 0 ? low : sqrt(low * high);
-        zoom(graph, tried / current);
-        current = tried;
-        *(ni_layout_crowding(graph, ROOM) > CROWDED_SHARE ? &low : &high) = tried;
-    }
-    zoom(graph, high / current);
+    ni_layout_uncrowd(graph, ROOM, CLAMP(low, largest / 8, largest), largest);
 }
 
 void ni_layout_rescale(NiNetwork *network)
@@ -118,6 +104,7 @@ void ni_layout_rescale(NiNetwork *network)
     normalise(graph, placed);
     choose_scale(graph);
     ni_layout_separate(graph, NULL, NULL);
+    ni_graph_zoom(graph, ni_layout_find_enlargement(graph, placed));
 
     NiBox box = ni_graph_get_bounds(graph);
     const NiVertex *vertex = graph->vertices;

@@ -7,6 +7,8 @@
 #define COMFORTABLE 70.0
 #define LEAST 56.0
 
+#define CROWDED_SHARE 0.3
+
 #define MAX_NEIGHBOURS 48
 #define PUSH_WORK 1e6
 #define SAMPLES 2048
@@ -51,6 +53,18 @@ double ni_layout_crowding(const NiGraph *graph, double distance)
         crowded += close;
     }
     return sampled ? (double)crowded / sampled : 0;
+}
+
+void ni_layout_uncrowd(NiGraph *graph, double room, double low, double high)
+{
+    double current = 1;
+    for (int i = 0; i < 8; i++) {
+        double tried = i == 0 ? low : sqrt(low * high);
+        ni_graph_zoom(graph, tried / current);
+        current = tried;
+        *(ni_layout_crowding(graph, room) > CROWDED_SHARE ? &low : &high) = tried;
+    }
+    ni_graph_zoom(graph, high / current);
 }
 
 static NiPoint direction_at(double angle)

@@ -10,7 +10,7 @@
 
 #define MOST_PIVOTS 64
 #define MOST_DISTANCES 2e7
-#define WORK 6e7
+#define WORK 4e7
 #define POWER_ROUNDS 200
 
 typedef struct {
@@ -147,6 +147,13 @@ static void scale_classically(Stress *stress)
     }
 }
 
+static void scatter(NiGraph *graph, guint variant)
+{
+    guint64 seed = (guint64)variant << 32;
+    for (guint v = 0; v < graph->n; v++, seed += 2)
+        graph->vertices[v].at = (NiPoint){4 * ni_scatter(seed), 4 * ni_scatter(seed + 1)};
+}
+
 typedef struct {
     NiPoint sum;
     double weight;
@@ -175,7 +182,7 @@ static void relax(Stress *stress, guint v)
     graph->vertices[v].at = (NiPoint){votes.sum.x / votes.weight, votes.sum.y / votes.weight};
 }
 
-bool ni_layout_stress(NiGraph *graph, const NiJob *job, GError **error)
+bool ni_layout_stress(NiGraph *graph, guint variant, const NiJob *job, GError **error)
 {
     if (graph->n <= 2) {
         for (guint v = 0; v < graph->n; v++)
@@ -187,7 +194,10 @@ bool ni_layout_stress(NiGraph *graph, const NiJob *job, GError **error)
     Stress stress = {.graph = graph, .k = k, .distance = distance};
     if (!choose_pivots(&stress, job, error))
         return false;
-    scale_classically(&stress);
+    if (variant == 0)
+        scale_classically(&stress);
+    else
+        scatter(graph, variant);
 
     guint rounds = (guint)CLAMP(WORK / ((double)graph->n * k), 6, MIN(10.0 * graph->n, 200));
     for (guint round = 0; round < rounds; round++) {

@@ -3,13 +3,18 @@
 
 #include "render/graph.h"
 
+#include <string.h>
+
 /* Layers suit a small network whose edges mostly lead one way. */
 #define LAYERED_MOST_NODES 40
 #define LAYERED_MOST_WIDTH 1300.0
 #define LAYERED_MOST_HEIGHT 900.0
 
-/* Polishing many small parts would add up to a long wait. */
-#define MOST_POLISHED_NODES 1000
+#define MOST_WIDENING 2.5
+
+#define VARIED_MOST_NODES 40
+#define MOST_VARIANTS 24
+#define VARIANT_WORK 500.0
 
 /* Whole numbers keep files tidy. */
 static void write_positions(const NiGraph *graph, NiNetwork *network)
@@ -23,27 +28,79 @@ static void write_positions(const NiGraph *graph, NiNetwork *network)
     }
 }
 
-static bool shape_part(NiGraph *part, bool layered, bool started, bool polish, const NiJob *job,
+static void make_room(NiGraph *graph, const NiNetwork *network)
+{
+    ni_graph_zoom(graph, ni_layout_find_enlargement(graph, network));
+}
+
+static bool refine(NiGraph *part, double effort, const NiJob *job, GError **error)
+{
+    return ni_layout_fit(part, job, error) && ni_layout_polish(part, effort, job, error) &&
+           ni_layout_separate(part, job, error);
+}
+
+/* Layers are ordered for edges that wind between the nodes. Straight ones need wider gaps between
+ * tall layers, and may cross where those do not. */
+static bool refine_layers(NiGraph *part, double effort, const NiJob *job, GError **error)
+{
+    NiBox box = ni_graph_get_bounds(part);
+    double widening = (box.bottom - box.top) / (box.right - box.left + NI_NODE_SPACING);
+    ni_graph_transform(part, (NiPoint){CLAMP(widening, 1, MOST_WIDENING), 1}, (NiPoint){0, 0});
+    double level = part->vertices[0].at.y, step = NI_LAYOUT_ROW / 2;
+    for (guint v = 0; v < part->n; v++) {
+        NiVertex *vertex = &part->vertices[v];
+        vertex->layered = true;
+        if (vertex->core.y == 0)
+            vertex->at.y = level + step * round((vertex->at.y - level) / step);
+    }
+    return (part->n <= VARIED_MOST_NODES && ni_layout_count_faults(part) < 1) ||
+           ni_layout_polish(part, effort, job, error);
+}
+
+/* Where a small graph ends up depends on where it starts, so one with faults gets more starts. */
+static bool try_variants(NiGraph *part, double effort, const NiJob *job, GError **error)
+{
+    gsize size = part->n * sizeof(NiVertex);
+    g_autofree NiVertex *best = g_memdup2(part->vertices, size);
+    double least = ni_layout_count_faults(part);
+    guint n_variants =
+        (guint)MIN(MOST_VARIANTS, effort * VARIANT_WORK / ni_graph_count_pairs(part));
+    for (guint variant = 1; variant <= n_variants && least >= 1; variant++) {
+        if (!ni_layout_stress(part, variant, job, error) ||
+            !refine(part, effort / n_variants, job, error))
+            return false;
+        double faults = ni_layout_count_faults(part);
+        if (faults < least - 0.3) {
+            least = faults;
+            memcpy(best, part->vertices, size);
+        }
+    }
+    memcpy(part->vertices, best, size);
+    return true;
+}
+
+static bool shape_part(NiGraph *part, bool layered, bool started, double effort, const NiJob *job,
                        GError **error)
 {
     if (part->n == 1)
         return true;
     if (layered)
-        return started || ni_layout_layers(part, job, error);
-    if (!started && !ni_layout_stress(part, job, error))
-        return false;
-    ni_layout_fit(part);
-    return (!polish || ni_layout_polish(part, job, error)) && ni_layout_separate(part, job, error);
+        return (started || ni_layout_layers(part, job, error)) &&
+               refine_layers(part, effort, job, error);
+    bool small = part->n <= VARIED_MOST_NODES;
+    return (started || ni_layout_stress(part, 0, job, error)) &&
+           refine(part, small ? effort / 8 : effort, job, error) &&
+           (!small || try_variants(part, effort, job, error));
 }
 
-/* Lays out each component, from Graphviz's positions if `started`, and packs them. */
+/* Lays out each component, from Graphviz's positions if `started`, and packs them. They share the
+ * effort, so that many small ones do not add up to a long wait. */
 static bool shape_parts(NiGraph *graph, GPtrArray *parts, bool layered, bool started,
                         const NiJob *job, GError **error)
 {
     for (guint i = 0; i < parts->len; i++) {
         NiGraph *part = parts->pdata[i];
-        bool polish = graph->n <= MOST_POLISHED_NODES;
-        if (!shape_part(part, layered, started, polish, job, error))
+        if (!shape_part(part, layered, started, (double)part->n / graph->n, job, error))
             return false;
     }
     ni_layout_pack(parts);
@@ -71,9 +128,10 @@ bool ni_layout(NiNetwork *network, NiLayoutKind kind, const NiJob *job, GError *
     g_autoptr(NiGraph) graph = ni_graph_new(network, job, error);
     if (!graph || !arrange(graph, kind, job, error) || !ni_layout_step(job, 1, error))
         return false;
-    write_positions(graph, network);
     for (guint e = 0; e < network->n_edges; e++)
         network->edges[e].bend = 0;
+    make_room(graph, network);
+    write_positions(graph, network);
     return true;
 }
 
@@ -176,7 +234,7 @@ static bool fill_in(NiGraph *graph, const NiJob *job, GError **error)
                            (NiPoint){taken.left, taken.bottom + NI_NODE_SPACING});
     for (guint i = 0; i < parts->len; i++)
         ni_graph_take_positions(graph, parts->pdata[i]);
-    return ni_layout_separate(graph, job, error) && ni_layout_polish(graph, job, error) &&
+    return ni_layout_separate(graph, job, error) && ni_layout_polish(graph, 0.5, job, error) &&
            ni_layout_separate(graph, job, error);
 }
 
@@ -196,6 +254,8 @@ bool ni_layout_complete(NiNetwork *network, const NiJob *job, GError **error)
     if (!(n_placed ? fill_in : arrange_suitably)(graph, job, error) ||
         !ni_layout_step(job, 1, error))
         return false;
+    if (n_placed == 0)
+        make_room(graph, network);
     write_positions(graph, network);
     return true;
 }

@@ -10,7 +10,7 @@
 /* `roles` are in the order green, red, known, uncertain, pending. */
 static const NiPalette light = {
     .paper = RGB(0xFCFCFD),
-    .grid = RGB(0xC9CDD4),
+    .grid = RGB(0xD3D7DD),
     .ink = RGB(0x1C2128),
     .faint_ink = RGB(0x565E6B),
     .node = RGB(0xFFFFFF),
@@ -46,7 +46,7 @@ static const NiPalette light_contrast = {
 
 static const NiPalette dark = {
     .paper = RGB(0x1E1F22),
-    .grid = RGB(0x474A52),
+    .grid = RGB(0x3F424A),
     .ink = RGB(0xF2F3F5),
     .faint_ink = RGB(0xB4BAC4),
     .node = RGB(0x2E3036),

@@ -19,15 +19,27 @@ typedef struct {
 const NiPalette *ni_palette_for_theme(NiTheme theme);
 const NiPalette *ni_palette_for_figure(bool greyscale);
 
+/* The rarer red edges are, the larger than life they are drawn from afar. */
+typedef enum {
+    NI_RED_COMMON,
+    NI_RED_MINORITY, /* they keep their width */
+    NI_RED_FEW,      /* and each has a halo */
+} NiRarity;
+
 typedef struct {
     const NiPalette *palette;
-    double pixel;     /* a logical pixel in scene units: strokes keep a least width on the screen */
-    bool few_red;     /* red edges are rare enough to be drawn larger than life from afar */
+    double pixel; /* a logical pixel in scene units: strokes keep a least width on the screen */
+    NiRarity red;
     bool see_through; /* an edge that passes under a node shows faintly */
     bool editor;      /* costs and wanted edges are shown */
 } NiLook;
 
 /* What is still large enough to draw. */
+static inline bool ni_look_has_crowded_labels(const NiLook *look)
+{
+    return look->pixel <= 1 / 0.8;
+}
+
 static inline bool ni_look_has_text(const NiLook *look)
 {
     return look->pixel <= 1 / 0.3;

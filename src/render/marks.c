@@ -9,7 +9,7 @@
 #define UP 16
 #define DOWN 48
 
-#define MAX_NEIGHBOURS 64
+#define MAX_NEIGHBOURS 96
 #define REACH (NI_MARK_LENGTH + 6)
 #define SAMPLE_STEP 7.0
 
@@ -80,8 +80,7 @@ static guint64 sectors_of_box(const NiOutline *body, NiBox box)
 static guint64 sectors_of_edge(const NiOutline *body, const NiEdgeShape *edge)
 {
     NiPoint points[NI_CURVE_MAX_SEGMENTS + 1];
-    guint count = ni_curve_flatten(&edge->shaft, 2, points);
-    points[count] = edge->tip;
+    guint count = ni_edge_shape_flatten(edge, points);
     guint64 sectors = 0;
     for (guint i = 0; i < count; i++)
         sectors |= sectors_of_segment(body, points[i], points[i + 1]);
@@ -95,24 +94,23 @@ static void survey_others(const NiScene *scene, guint node, Compass *compass)
 {
     const NiOutline *body = compass->body;
     guint found[MAX_NEIGHBOURS];
-    guint count = ni_index_find(scene->local_edges, ni_box_grow(ni_outline_box(body), REACH), found,
-                                MAX_NEIGHBOURS);
+    NiBox reach = ni_box_grow(ni_outline_box(body), REACH);
+    guint count = ni_index_find(scene->local_edges, ni_box_grow(reach, NI_SURROUNDINGS - REACH),
+                                found, MAX_NEIGHBOURS);
     for (guint i = 0; i < count && count <= MAX_NEIGHBOURS; i++) {
         const NiEdge *edge = &scene->network->edges[found[i]];
-        if (edge->source != node && edge->target != node)
+        if (edge->source != node && edge->target != node &&
+            ni_box_meets(scene->edges[found[i]].box, reach))
             compass->passing |= sectors_of_edge(body, &scene->edges[found[i]]);
     }
 
-    count = ni_index_find(scene->bodies, ni_box_grow(ni_outline_box(body), NI_SURROUNDINGS), found,
-                          MAX_NEIGHBOURS);
+    count = ni_index_find(scene->bodies, ni_box_grow(reach, NI_MARK_LENGTH), found, MAX_NEIGHBOURS);
     for (guint i = 0; i < count && count <= MAX_NEIGHBOURS; i++) {
         if (found[i] == node)
             continue;
         NiBox other = ni_outline_box(&scene->nodes[found[i]].body);
         compass->passing |= sectors_of_box(body, ni_box_grow(other, -3));
-        NiPoint nearest = {CLAMP(body->centre.x, other.left, other.right),
-                           CLAMP(body->centre.y, other.top, other.bottom)};
-        compass->facing |= sectors_about(sector_of(body, nearest), 2);
+        compass->facing |= sectors_about(sector_of(body, ni_box_clamp(other, body->centre)), 2);
     }
 }
 

@@ -17,7 +17,8 @@ static void sort_items(guint *items, guint count, guint limit)
 guint ni_scene_find_nodes(const NiScene *scene, NiBox box, guint *found)
 {
     guint n_nodes = scene->network->n_nodes;
-    guint near = ni_index_find(scene->bodies, ni_box_grow(box, scene->overhang), found, n_nodes);
+    guint near =
+        ni_index_find(scene->bodies, ni_box_grow(box, scene->node_overhang), found, n_nodes);
     sort_items(found, near, n_nodes);
     guint count = 0;
     for (guint i = 0; i < near; i++) {
@@ -30,9 +31,17 @@ guint ni_scene_find_nodes(const NiScene *scene, NiBox box, guint *found)
 guint ni_scene_find_edges(const NiScene *scene, NiBox box, guint *found)
 {
     guint n_edges = scene->network->n_edges;
-    guint count = ni_index_find(scene->local_edges, box, found, n_edges);
-    count += ni_index_find(scene->other_edges, box, found + count, n_edges - count);
-    sort_items(found, count, n_edges);
+    NiBox wider = ni_box_grow(box, scene->edge_overhang);
+    guint near = ni_index_find(scene->local_edges, wider, found, n_edges);
+    near += ni_index_find(scene->other_edges, wider, found + near, n_edges - near);
+    sort_items(found, near, n_edges);
+    if (scene->edge_overhang == 0)
+        return near;
+    guint count = 0;
+    for (guint i = 0; i < near; i++) {
+        if (ni_box_meets(scene->edges[found[i]].box, box))
+            found[count++] = found[i];
+    }
     return count;
 }
 

@@ -6,13 +6,13 @@
 #define WIDEST_BUNDLE 400.0
 #define LOOP_HEIGHT 36.0
 #define LOOP_NESTING 13.0
-#define LABEL_GAP 4.0
 
 /* With less room than this between two rims, an edge arches over its nodes. */
 #define CRAMPED_GAP (NI_ARROW_LENGTH + 3)
 
 /* An edge keeps this far from a node that it passes, where a detour allows it. */
 #define CLEARANCE 8.0
+#define NARROWEST_CORRIDOR 90.0
 #define DETOUR_STEP 6.0
 #define MAX_NEIGHBOURS 96
 
@@ -59,20 +59,11 @@ static double find_open_point(const NiCurve *curve, const NiOutline *source,
     return -1;
 }
 
-/* The label stands beside the middle, on the side `outward`. */
-static void finish(NiEdgeShape *shape, NiBox centres, NiPoint outward)
+static void measure(NiEdgeShape *shape, NiBox centres)
 {
     shape->length = ni_curve_length(&shape->shaft);
     NiBox drawn = ni_box_union(ni_curve_bounds(&shape->shaft), ni_box_around(shape->tip, 0, 0));
-    shape->box = ni_box_union(ni_box_grow(drawn, NI_ARROW_LENGTH / 2), centres);
-    shape->label_centre = shape->middle;
-    if (!shape->label)
-        return;
-    double depth =
-        (fabs(outward.x) * shape->label->width + fabs(outward.y) * shape->label->height) / 2;
-    shape->label_centre = ni_point_step(shape->middle, outward, depth + LABEL_GAP);
-    shape->box =
-        ni_box_union(shape->box, ni_box_grow(ni_text_box(shape->label, shape->label_centre), 2));
+    shape->box = shape->course = ni_box_union(ni_box_grow(drawn, NI_ARROW_LENGTH / 2), centres);
 }
 
 static void cut_curve(const NiCurve *arc, const NiOutline *source, const NiOutline *target,
@@ -104,14 +95,24 @@ typedef struct {
     double breadth; /* half its extent across the chord */
 } Obstacle;
 
+/* Large nodes tend to have large neighbours, which take a wider detour. */
+static double choose_corridor(const NiScene *scene, const NiEdge *edge)
+{
+    NiBox source = ni_outline_box(&scene->nodes[edge->source].body);
+    NiBox target = ni_outline_box(&scene->nodes[edge->target].body);
+    double size = MAX(ni_box_extent(source), ni_box_extent(target));
+    return CLAMP(size + 20, NARROWEST_CORRIDOR, NI_CORRIDOR);
+}
+
 /* Returns their number, or NI_NONE where there are too many to get round. */
-static guint find_obstacles(const NiScene *scene, const NiEdge *edge, Obstacle *obstacles)
+static guint find_obstacles(const NiScene *scene, const NiEdge *edge, double corridor,
+                            Obstacle *obstacles)
 {
     NiPoint from = scene->nodes[edge->source].body.centre;
     NiPoint to = scene->nodes[edge->target].body.centre;
     guint found[MAX_NEIGHBOURS];
-    guint n_found = ni_index_find(
-        scene->bodies, ni_box_grow(ni_box_spanning(from, to), NI_CORRIDOR), found, MAX_NEIGHBOURS);
+    guint n_found = ni_index_find(scene->bodies, ni_box_grow(ni_box_spanning(from, to), corridor),
+                                  found, MAX_NEIGHBOURS);
     if (n_found > MAX_NEIGHBOURS)
         return NI_NONE;
 
@@ -154,11 +155,12 @@ static double find_detour(const NiScene *scene, const NiEdge *edge, double lengt
     NiEdge chord = {.source = MIN(edge->source, edge->target),
                     .target = MAX(edge->source, edge->target)};
     Obstacle obstacles[MAX_NEIGHBOURS];
-    guint count = find_obstacles(scene, &chord, obstacles);
+    double corridor = choose_corridor(scene, edge);
+    guint count = find_obstacles(scene, &chord, corridor, obstacles);
     if (count == NI_NONE)
         return 0;
 
-    double limit = MIN(length / 3, NI_CORRIDOR - CLEARANCE) - spread;
+    double limit = MIN(0.4 * length, corridor - CLEARANCE) - spread;
     double best = 0;
     guint least = rate(obstacles, count, 0, spread);
     for (int step = 1; least > 0 && step * DETOUR_STEP <= limit; step++) {
@@ -180,7 +182,7 @@ static double find_detour(const NiScene *scene, const NiEdge *edge, double lengt
 static double choose_bend(const NiScene *scene, const NiEdge *edge, double length,
                           NiEdgeShape *shape)
 {
-    double width = CLAMP(length / 5, 0.8 * LANE_WIDTH, 1.5 * LANE_WIDTH);
+    double width = CLAMP(length / 7, 0.75 * LANE_WIDTH, 1.4 * LANE_WIDTH);
     width = MIN(width, MIN(length, WIDEST_BUNDLE) / shape->lanes);
     double spread = width * (shape->lanes - 1) / 2;
     double bend = spread - width * shape->lane;
@@ -231,10 +233,8 @@ void ni_route_edge(const NiScene *scene, const NiEdge *edge, NiEdgeShape *shape)
         cut_curve(&arc, source, target, open < 0 ? 0.5 : open, shape);
     }
 
-    /* A label goes outside a curve, and above or to the right of a straight line. */
-    bool on_left = bend != 0 ? bend > 0 : left.y < 0 || (left.y == 0 && left.x > 0);
-    finish(shape, ni_box_spanning(source->centre, target->centre),
-           on_left ? left : (NiPoint){-left.x, -left.y});
+    shape->open_on_left = bend != 0 ? bend > 0 : left.y < 0 || (left.y == 0 && left.x > 0);
+    measure(shape, ni_box_spanning(source->centre, target->centre));
 }
 
 void ni_route_loop(const NiOutline *body, NiPoint outward, guint nesting, NiEdgeShape *shape)
@@ -248,7 +248,9 @@ void ni_route_loop(const NiOutline *body, NiPoint outward, guint nesting, NiEdge
     cut_curve(&arc, body, body, 0.5, shape);
     shape->local = false;
     shape->clear = true;
-    finish(shape, ni_box_around(body->centre, 0, 0), outward);
+    measure(shape, ni_box_around(body->centre, 0, 0));
+    if (shape->label)
+        ni_label_put(shape, shape->middle, outward);
 }
 
 double ni_scene_bend_through(const NiScene *scene, guint edge, NiPoint point)

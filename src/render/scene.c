@@ -10,6 +10,7 @@
 enum {
     STALE = 1, /* its shape has to be worked out again */
     FRESH = 2, /* it is new or edited, so it looks different even if its shape stays */
+    STALE_LABEL = 4,
 };
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     GArray *moved_bodies, *moved_edges; /* NiBox: where a body or a local edge was, or now is */
     const NiJob *job;
     GError **error;
+    bool has_labels;
 } Update;
 
 static void damage(NiScene *scene, NiBox box, guint node, guint edge)
@@ -26,11 +28,11 @@ static void damage(NiScene *scene, NiBox box, guint node, guint edge)
     scene->damage[scene->n_damage++ % NI_DAMAGE_KEPT] = (NiDamage){box, {node, edge}};
 }
 
-/* The work is four passes, of which this is item `done` of `total` in pass `pass`. */
+/* The work is five passes, of which this is item `done` of `total` in pass `pass`. */
 static bool step(const Update *update, guint pass, guint done, guint total)
 {
     return !update->job || done % STEP_INTERVAL != 0 ||
-           ni_job_step(update->job, _("Drawing"), (pass + (double)done / total) / 4, update->error);
+           ni_job_step(update->job, _("Drawing"), (pass + (double)done / total) / 5, update->error);
 }
 
 /* Structure */
@@ -110,7 +112,7 @@ static void carry_edges(Update *update, NiNetwork *next, const guint *new_index)
         if (i == skipped)
             continue;
         if (scene->edges[skipped].local)
-            g_array_append_val(update->moved_edges, scene->edges[skipped].box);
+            g_array_append_val(update->moved_edges, scene->edges[skipped].course);
         if (edge.source != NI_NONE)
             update->node_flags[edge.source] |= STALE;
         if (edge.target != NI_NONE)
@@ -150,6 +152,7 @@ static void assign_lanes(Update *update)
     const NiNetwork *network = scene->network;
     g_autofree struct {
         guint out, in, next_out, next_in;
+        guint edge_sum;
     } *bundles = g_malloc0_n(network->n_nodes + 1, sizeof *bundles);
 
     for (guint v = 0; v < network->n_nodes; v++) {
@@ -169,6 +172,7 @@ static void assign_lanes(Update *update)
                     memset(&bundles[w], 0, sizeof *bundles);
                 } else if (pass == COUNT) {
                     ++*(leaves ? &bundles[w].out : &bundles[w].in);
+                    bundles[w].edge_sum += e;
                 } else {
                     guint lanes = bundles[w].out + bundles[w].in;
                     guint lane =
@@ -178,6 +182,8 @@ static void assign_lanes(Update *update)
                         update->edge_flags[e] |= STALE;
                     shape->lane = lane;
                     shape->lanes = lanes;
+                    shape->twin =
+                        lanes == 2 && bundles[w].out == 1 ? bundles[w].edge_sum - e : NI_NONE;
                 }
             }
         }
@@ -188,7 +194,7 @@ static void index_edge(NiScene *scene, guint edge)
 {
     const NiEdgeShape *shape = &scene->edges[edge];
     ni_index_remove(shape->local ? scene->other_edges : scene->local_edges, edge);
-    ni_index_set(shape->local ? scene->local_edges : scene->other_edges, edge, shape->box);
+    ni_index_set(shape->local ? scene->local_edges : scene->other_edges, edge, shape->course);
 }
 
 static void rebuild_indexes(Update *update)
@@ -270,12 +276,17 @@ static void take_node(Update *update, guint v)
 
 static void take_edge(Update *update, guint e)
 {
-    NiScene *scene = update->scene;
-    NiEdge *old = &scene->network->edges[e];
+    NiEdge *old = &update->scene->network->edges[e];
     const NiEdge *edge = &update->network->edges[e];
-    if (update->edge_flags[e] & FRESH || old->label != edge->label ||
-        ni_edge_get_gain(old) != ni_edge_get_gain(edge))
-        replace_text(&scene->edges[e].label, ni_shape_label(edge));
+    NiEdgeShape *shape = &update->scene->edges[e];
+    bool edited = update->edge_flags[e] & FRESH || !ni_edge_equal(old, edge);
+    if (!edited && !edge->label)
+        return;
+    bool repeats =
+        edge->source != edge->target && ni_edge_repeats_label(update->network, e, shape->twin);
+    if (!edited && (repeats || !*edge->label) == !shape->label)
+        return;
+    replace_text(&shape->label, repeats ? NULL : ni_shape_label(edge));
     *old = *edge;
     update->edge_flags[e] |= STALE | FRESH;
 }
@@ -292,8 +303,8 @@ static bool take_fields(Update *update)
     for (guint e = 0; e < network->n_edges; e++) {
         if (!step(update, 1, e, network->n_edges))
             return false;
-        if (update->edge_flags[e] & FRESH || !ni_edge_equal(&old->edges[e], &network->edges[e]))
-            take_edge(update, e);
+        take_edge(update, e);
+        update->has_labels |= network->edges[e].label || network->edges[e].gain;
     }
     return true;
 }
@@ -315,21 +326,48 @@ static void take_roles(NiScene *scene, const NiVerdict *verdict)
 
 /* Shapes */
 
-/* Marks as stale the items within `margin` of any of the boxes, or all when that is quicker. */
-static void disturb(const NiIndex *index, const GArray *boxes, double margin, guint8 *flags,
-                    guint n_items)
+/* The items of an index, and the flag that marks one of them as stale. */
+typedef struct {
+    const NiIndex *index;
+    guint8 *flags;
+    guint count;
+    guint8 flag;
+    bool all; /* every one is marked */
+} Dependants;
+
+static void disturb_all(Dependants *items)
 {
-    bool all = boxes->len > n_items / 4 + 32;
-    for (guint b = 0; b < boxes->len && !all; b++) {
-        guint found[MAX_DISTURBED];
-        guint count = ni_index_find(index, ni_box_grow(g_array_index(boxes, NiBox, b), margin),
-                                    found, MAX_DISTURBED);
-        all = count > MAX_DISTURBED;
-        for (guint i = 0; i < count && !all; i++)
-            flags[found[i]] |= STALE;
-    }
-    for (guint i = 0; all && i < n_items; i++)
-        flags[i] |= STALE;
+    for (guint i = 0; !items->all && i < items->count; i++)
+        items->flags[i] |= items->flag;
+    items->all = true;
+}
+
+static void disturb_box(Dependants *items, NiBox box, double margin)
+{
+    if (items->all)
+        return;
+    guint found[MAX_DISTURBED];
+    guint count = ni_index_find(items->index, ni_box_grow(box, margin + 1), found, MAX_DISTURBED);
+    if (count > MAX_DISTURBED)
+        disturb_all(items);
+    for (guint i = 0; i < count && !items->all; i++)
+        items->flags[found[i]] |= items->flag;
+}
+
+/* Marks the items within `margin` of any of the boxes, or all when that is quicker. */
+static void disturb(Dependants *items, const GArray *boxes, double margin)
+{
+    if (boxes->len > items->count / 8 + 32)
+        disturb_all(items);
+    for (guint b = 0; b < boxes->len && !items->all; b++)
+        disturb_box(items, g_array_index(boxes, NiBox, b), margin);
+}
+
+static void widen_overhang(double *overhang, NiBox indexed, NiBox box)
+{
+    double across = MAX(indexed.left - box.left, box.right - indexed.right);
+    double down = MAX(indexed.top - box.top, box.bottom - indexed.bottom);
+    *overhang = MAX(*overhang, ceil(MAX(across, down)));
 }
 
 static bool is_same_course(const NiEdgeShape *a, const NiEdgeShape *b)
@@ -338,25 +376,27 @@ static bool is_same_course(const NiEdgeShape *a, const NiEdgeShape *b)
         if (!ni_point_equal(a->shaft.p[i], b->shaft.p[i]))
             return false;
     }
-    return ni_box_equal(a->box, b->box) && a->local == b->local;
+    return ni_box_equal(a->course, b->course) && a->local == b->local;
 }
 
-static void set_edge_shape(guint e, const NiEdgeShape *shape, gpointer data)
+static bool is_same_label(const NiEdgeShape *a, const NiEdgeShape *b)
 {
-    Update *update = data;
-    NiScene *scene = update->scene;
-    NiEdgeShape old = scene->edges[e];
-    scene->edges[e] = *shape;
-    if (!(update->edge_flags[e] & FRESH) && is_same_course(&old, shape))
-        return;
+    return ni_point_equal(a->label_centre, b->label_centre) && a->label_crowded == b->label_crowded;
+}
 
-    damage(scene, old.box, NI_NONE, e);
+static void change_edge(Update *update, guint e, const NiEdgeShape *shape)
+{
+    NiScene *scene = update->scene;
+    NiEdgeShape *old = &scene->edges[e];
+    damage(scene, old->box, NI_NONE, e);
     damage(scene, shape->box, NI_NONE, e);
+    if (old->local && !ni_box_equal(old->course, shape->course))
+        g_array_append_val(update->moved_edges, old->course);
+    if (old->local || shape->local)
+        g_array_append_vals(update->moved_edges, &shape->course, 1);
+    *old = *shape;
     index_edge(scene, e);
-    if (old.local)
-        g_array_append_val(update->moved_edges, old.box);
-    if (shape->local)
-        g_array_append_vals(update->moved_edges, &shape->box, 1);
+    widen_overhang(&scene->edge_overhang, shape->course, shape->box);
     update->node_flags[scene->network->edges[e].source] |= STALE;
     update->node_flags[scene->network->edges[e].target] |= STALE;
 }
@@ -365,8 +405,8 @@ static bool shape_edges(Update *update)
 {
     NiScene *scene = update->scene;
     const NiNetwork *network = scene->network;
-    disturb(scene->local_edges, update->moved_bodies, NI_CORRIDOR + 1, update->edge_flags,
-            network->n_edges);
+    Dependants edges = {scene->local_edges, update->edge_flags, network->n_edges, STALE};
+    disturb(&edges, update->moved_bodies, NI_CORRIDOR);
     for (guint e = 0; e < network->n_edges; e++) {
         if (!step(update, 2, e, network->n_edges))
             return false;
@@ -379,9 +419,48 @@ static bool shape_edges(Update *update)
         }
         NiEdgeShape shape = scene->edges[e];
         ni_route_edge(scene, edge, &shape);
-        set_edge_shape(e, &shape, update);
+        scene->edges[e].clear = shape.clear;
+        if (update->edge_flags[e] & FRESH || !is_same_course(&scene->edges[e], &shape)) {
+            change_edge(update, e, &shape);
+            update->edge_flags[e] |= FRESH | STALE_LABEL;
+        }
     }
     return true;
+}
+
+/* A label that moves can displace those after it, which this pass has still to reach. */
+static bool shape_labels(Update *update)
+{
+    NiScene *scene = update->scene;
+    const NiNetwork *network = scene->network;
+    Dependants labels = {scene->local_edges, update->edge_flags, network->n_edges, STALE_LABEL};
+    if (!update->has_labels)
+        return true;
+    disturb(&labels, update->moved_bodies, NI_LABEL_REACH);
+    disturb(&labels, update->moved_edges, NI_LABEL_REACH);
+    for (guint e = 0; e < network->n_edges; e++) {
+        if (!step(update, 3, e, network->n_edges))
+            return false;
+        if (!(update->edge_flags[e] & STALE_LABEL) || !scene->edges[e].label ||
+            network->edges[e].source == network->edges[e].target)
+            continue;
+        NiEdgeShape shape = scene->edges[e];
+        ni_label_place(scene, e, &shape);
+        if (update->edge_flags[e] & FRESH || !is_same_label(&scene->edges[e], &shape)) {
+            change_edge(update, e, &shape);
+            if (shape.local)
+                disturb_box(&labels, shape.course, NI_LABEL_REACH);
+        }
+    }
+    return true;
+}
+
+static void place_loop(guint e, const NiEdgeShape *shape, gpointer data)
+{
+    Update *update = data;
+    const NiEdgeShape *old = &update->scene->edges[e];
+    if (update->edge_flags[e] & FRESH || !is_same_course(old, shape) || !is_same_label(old, shape))
+        change_edge(update, e, shape);
 }
 
 static bool is_same_dress(const NiNodeShape *a, const NiNodeShape *b)
@@ -395,23 +474,22 @@ static bool shape_nodes(Update *update)
 {
     NiScene *scene = update->scene;
     guint n_nodes = scene->network->n_nodes;
-    disturb(scene->bodies, update->moved_bodies, NI_SURROUNDINGS + 1, update->node_flags, n_nodes);
-    disturb(scene->bodies, update->moved_edges, NI_SURROUNDINGS + 1, update->node_flags, n_nodes);
+    Dependants nodes = {scene->bodies, update->node_flags, n_nodes, STALE};
+    disturb(&nodes, update->moved_bodies, NI_SURROUNDINGS);
+    disturb(&nodes, update->moved_edges, NI_SURROUNDINGS);
     for (guint v = 0; v < n_nodes; v++) {
-        if (!step(update, 3, v, n_nodes))
+        if (!step(update, 4, v, n_nodes))
             return false;
         if (!update->node_flags[v])
             continue;
         NiNodeShape *shape = &scene->nodes[v];
         NiNodeShape old = *shape;
-        ni_marks_place(scene, v, shape, set_edge_shape, update);
+        ni_marks_place(scene, v, shape, place_loop, update);
         if (!(update->node_flags[v] & FRESH) && is_same_dress(&old, shape))
             continue;
         damage(scene, old.box, v, NI_NONE);
         damage(scene, shape->box, v, NI_NONE);
-        if (shape->note)
-            scene->overhang =
-                MAX(scene->overhang, MAX(shape->note->width, shape->note->height) + 8);
+        widen_overhang(&scene->node_overhang, ni_outline_box(&shape->body), shape->box);
     }
     return true;
 }
@@ -427,7 +505,8 @@ static bool update_scene(NiScene *scene, const NiNetwork *network, const NiVerdi
 
     if (!has_same_structure(scene->network, network))
         restructure(&update);
-    if (!take_fields(&update) || !shape_edges(&update) || !shape_nodes(&update))
+    if (!take_fields(&update) || !shape_edges(&update) || !shape_labels(&update) ||
+        !shape_nodes(&update))
         return false;
     take_roles(scene, verdict);
     return true;
@@ -437,7 +516,6 @@ NiScene *ni_scene_new(const NiNetwork *network, const NiJob *job, GError **error
 {
     g_autoptr(NiScene) scene = g_new0(NiScene, 1);
     scene->network = ni_network_new();
-    scene->overhang = NI_MARK_LENGTH + NI_MARK_HALF_WIDTH;
     return update_scene(scene, network, NULL, job, error) ? g_steal_pointer(&scene) : NULL;
 }
 

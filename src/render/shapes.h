@@ -3,7 +3,9 @@
  * Shapes depend on each other in one order, so that an update can stop where changes stop:
  *   1. a node's body, on its position and name (body.c);
  *   2. an edge, on the bodies at its ends and, if it is local, those that it passes (route.c);
- *   3. a node's self-loops, marks and note, on its own edges and on the bodies and local edges
+ *   3. an edge's label, on the bodies and local edges within NI_LABEL_REACH, and on the labels of
+ *      those that come before it (labels.c);
+ *   4. a node's self-loops, marks and note, on its own edges and on the bodies and local edges
  *      within NI_SURROUNDINGS (marks.c).
  * None depends on the order of earlier edits, so an updated scene equals a new one. */
 #pragma once
@@ -18,11 +20,14 @@
 #define NI_MARK_LENGTH 25.0
 #define NI_MARK_HALF_WIDTH 7.0
 
-/* How far from its straight line an edge looks for nodes to avoid. */
-#define NI_CORRIDOR 90.0
+/* How far from its straight line an edge between the largest nodes looks for nodes to avoid. */
+#define NI_CORRIDOR 190.0
+
+/* How far from its edge a label looks for what is in its way. */
+#define NI_LABEL_REACH 150.0
 
 /* How far from its body a node looks for room. */
-#define NI_SURROUNDINGS (2 * NI_MARK_LENGTH + 6)
+#define NI_SURROUNDINGS 80.0
 
 /* The first four are those of NiStatus. */
 typedef enum {
@@ -52,12 +57,16 @@ typedef struct {
     NiCurve shaft; /* from the source's rim to the base of the arrowhead */
     NiPoint tip, middle;
     double length; /* of the shaft */
-    NiBox box;     /* round the edge, its label and the centres of its nodes */
-    NiText *label; /* with the gain; may be NULL */
+    NiBox course;  /* round the edge and the centres of its nodes */
+    NiBox box;     /* round those and its label */
+    NiText *label; /* with the gain; NULL also where its twin shows the same label for both */
     NiPoint label_centre;
-    guint lane, lanes; /* its place among the edges between the same two nodes */
-    bool local;        /* short, and not a self-loop: it avoids nodes, and marks avoid it */
-    bool clear;        /* it is known to pass through no node */
+    guint twin;         /* the opposite edge, if only these two join their nodes; else NI_NONE */
+    guint lane, lanes;  /* its place among the edges between the same two nodes */
+    bool local;         /* short, and not a self-loop: it avoids nodes, and marks avoid it */
+    bool open_on_left;  /* the side that suits a label: outside a curve, above a line */
+    bool label_crowded; /* the label found no free place */
+    bool clear;         /* it is known to pass through no node */
 } NiEdgeShape;
 
 /* A place where the picture has changed, and whose change it was. */
@@ -78,8 +87,8 @@ struct NiScene {
     /* The edges at node v, ascending, are incident[first[v]] to incident[first[v + 1] − 1]. */
     guint *first, *incident;
 
-    NiIndex *bodies, *local_edges, *other_edges;
-    double overhang; /* no node's box reaches further than this beyond its body */
+    NiIndex *bodies, *local_edges, *other_edges; /* of outlines and of courses */
+    double node_overhang, edge_overhang;         /* no box reaches further beyond those */
 
     /* Change number i is at damage[i % NI_DAMAGE_KEPT]. A reader that has fallen further behind
      * than that, as all have once indices have shifted, takes everything to have changed. */
@@ -93,10 +102,27 @@ NiText *ni_shape_note(const NiNode *node);
 NiText *ni_shape_label(const NiEdge *edge);
 NiOutline ni_shape_body(const NiNode *node, const NiText *name);
 
-/* route.c: these fill in the geometry of `shape`, given its label and lane. `outward` is the side
- * of the node for a self-loop. */
+/* An undirected edge of another program becomes twins with one label. Only the first shows it. */
+bool ni_edge_repeats_label(const NiNetwork *network, guint edge, guint twin);
+
+/* route.c: these fill in the course of `shape`, given its lane. `outward` is the side of the node
+ * for a self-loop, whose label goes there too. */
 void ni_route_edge(const NiScene *scene, const NiEdge *edge, NiEdgeShape *shape);
 void ni_route_loop(const NiOutline *body, NiPoint outward, guint nesting, NiEdgeShape *shape);
+
+/* A rough polyline from the start of the edge to its tip. Returns the number of segments. */
+static inline guint ni_edge_shape_flatten(const NiEdgeShape *shape,
+                                          NiPoint points[NI_CURVE_MAX_SEGMENTS + 1])
+{
+    guint count = ni_curve_flatten(&shape->shaft, 1, points);
+    points[count] = shape->tip;
+    return count;
+}
+
+/* labels.c: these set the label's place and the box of a shape that has a label and a course. The
+ * first finds the place, and the second is told the point of the edge and the side. */
+void ni_label_place(const NiScene *scene, guint edge, NiEdgeShape *shape);
+void ni_label_put(NiEdgeShape *shape, NiPoint beside, NiPoint outward);
 
 /* marks.c: fills in the marks, the note's place and the box of `shape`, and hands each of the
  * node's self-loops to `place_loop`. */

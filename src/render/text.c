@@ -9,11 +9,31 @@
 /* Pango sets text at this size, and the result is scaled, so that no metric is rounded. */
 #define DESIGN_SIZE 64.0
 
+/* Letters below this, those of Latin-1 and Latin Extended-A, need no shaping. */
+#define PLAIN_END 0x17F
+#define MINUS 0x2212
+
 typedef struct {
     cairo_font_face_t *face;
     cairo_font_options_t *options;
-    double advance[128]; /* of ASCII characters, at size 1 */
+    double advance[PLAIN_END]; /* at size 1; 0 for a character that is not plain */
+    double minus;
 } Font;
+
+/* 0 where the font lacks the character. */
+static double measure_character(cairo_scaled_font_t *font, gunichar character)
+{
+    char utf8[6];
+    cairo_glyph_t *glyphs = NULL;
+    int count = 0;
+    cairo_text_extents_t extents = {0};
+    cairo_scaled_font_text_to_glyphs(font, 0, 0, utf8, g_unichar_to_utf8(character, utf8), &glyphs,
+                                     &count, NULL, NULL, NULL);
+    if (count == 1 && glyphs[0].index != 0)
+        cairo_scaled_font_glyph_extents(font, glyphs, count, &extents);
+    cairo_glyph_free(glyphs);
+    return extents.x_advance / DESIGN_SIZE;
+}
 
 static gpointer load_font(gpointer unused)
 {
@@ -30,11 +50,11 @@ static gpointer load_font(gpointer unused)
     cairo_matrix_init_identity(&identity);
     cairo_scaled_font_t *scaled =
         cairo_scaled_font_create(font.face, &size, &identity, font.options);
-    for (int c = ' '; c <= '~'; c++) {
-        cairo_text_extents_t extents;
-        cairo_scaled_font_text_extents(scaled, (char[]){(char)c, '\0'}, &extents);
-        font.advance[c] = extents.x_advance / DESIGN_SIZE;
+    for (gunichar c = ' '; c < PLAIN_END; c++) {
+        if (c <= '~' || g_unichar_isalpha(c))
+            font.advance[c] = measure_character(scaled, c);
     }
+    font.minus = measure_character(scaled, MINUS);
     cairo_scaled_font_destroy(scaled);
     return &font;
 }
@@ -45,15 +65,17 @@ static const Font *get_font(void)
     return g_once(&once, load_font, NULL);
 }
 
-/* The width at size 1 of a line of printable ASCII; negative for any other text. */
+/* The width at size 1 of a line of plain characters; negative for any other text. */
 static double measure_plain(const char *string)
 {
     const Font *font = get_font();
     double width = 0;
-    for (const char *c = string; *c; c++) {
-        if (!g_ascii_isprint(*c) || c - string >= NI_TEXT_MAX_CHARS)
+    for (const char *p = string; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+        double advance = c < PLAIN_END ? font->advance[c] : c == MINUS ? font->minus : 0;
+        if (advance == 0 || p - string >= NI_TEXT_MAX_CHARS)
             return -1;
-        width += font->advance[(guchar)*c];
+        width += advance;
     }
     return width;
 }

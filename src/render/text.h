@@ -2,7 +2,7 @@
  * can pass between threads, and every painter sets the same lines.
  *
  * Control characters become U+FFFD, and text past NI_TEXT_MAX_CHARS or NI_TEXT_MAX_LINES becomes an
- * ellipsis. A short ASCII line is measured from a table in nanoseconds; the rest goes to Pango. */
+ * ellipsis. A short Latin line is measured from a table in nanoseconds; the rest goes to Pango. */
 #pragma once
 
 #include "render/geometry.h"

@@ -132,7 +132,10 @@ static void paint_paper(const Frame *frame, const NiWindow *window, cairo_surfac
     ni_cairo_set_colour(cr, look->palette->paper);
     cairo_paint(cr);
     if (frame->grid && ni_look_has_marks(look)) {
-        double step = NI_GRID_STEP * window->scale * (look->pixel > 1.6 ? 5 : 1);
+        double step = NI_GRID_STEP * window->scale *
+                      (look->pixel > 2.4   ? 5
+                       : look->pixel > 1.3 ? 2
+                                           : 1);
         double dot = MAX(round(window->scale * ni_look_size(look, 0.8, 1.5)), 1);
         double left = (double)window->left + dot / 2, top = (double)window->top + dot / 2;
         ni_cairo_set_colour(cr, look->palette->grid);
