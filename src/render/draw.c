@@ -59,7 +59,7 @@ static void draw_triangle(NiPainter *painter, NiPoint tip, NiPoint heading, doub
     NiPoint base = ni_point_step(tip, heading, -length), left = ni_point_left(heading);
     NiPoint corners[] = {tip, ni_point_step(base, left, half_width),
                          ni_point_step(base, left, -half_width)};
-    painter->polygon(painter, corners, 3, fill, pen);
+    painter->triangle(painter, corners, fill, pen);
 }
 
 void ni_draw_edge(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge, NiRole role)

@@ -104,12 +104,11 @@ static void paint_curve(NiPainter *painter, const NiCurve *curve, NiPen pen)
     finish_shape(svg, NI_NO_COLOUR, pen);
 }
 
-static void paint_polygon(NiPainter *painter, const NiPoint *points, guint count, NiColour fill,
-                          NiPen pen)
+static void paint_triangle(NiPainter *painter, const NiPoint points[3], NiColour fill, NiPen pen)
 {
     Svg *svg = (Svg *)painter;
     start(svg, "path");
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < 3; i++)
         add_point(svg, i == 0 ? "M" : "L", points[i]);
     g_string_append_c(svg->value, 'Z');
     set_built(svg, "d");
@@ -224,7 +223,7 @@ GBytes *ni_page_to_svg(const NiPage *page, const NiJob *job, GError **error)
     g_autoptr(GString) value = g_string_new(NULL);
     xmlInitParser();
     Svg svg = {
-        {paint_curve, paint_polygon, paint_outline, paint_text, open_group, close_group},
+        {paint_curve, paint_triangle, paint_outline, paint_text, open_group, close_group},
         xmlNewTextWriter(xmlOutputBufferCreateIO(append, NULL, out, NULL)),
         {page->box.left, page->box.top},
         value,

@@ -109,12 +109,11 @@ static void paint_curve(NiPainter *painter, const NiCurve *curve, NiPen pen)
     g_string_append(tikz->out, ";\n");
 }
 
-static void paint_polygon(NiPainter *painter, const NiPoint *points, guint count, NiColour fill,
-                          NiPen pen)
+static void paint_triangle(NiPainter *painter, const NiPoint points[3], NiColour fill, NiPen pen)
 {
     Tikz *tikz = (Tikz *)painter;
     start_path(tikz, fill, pen);
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < 3; i++)
         add_point(tikz, i == 0 ? " " : " -- ", points[i]);
     g_string_append(tikz->out, " -- cycle;\n");
 }
@@ -231,7 +230,7 @@ GBytes *ni_page_to_tikz(const NiPage *page, const NiJob *job, GError **error)
     g_autoptr(GString) out = g_string_new(NULL);
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
     Tikz tikz = {
-        {paint_curve, paint_polygon, paint_outline, paint_text, open_group},
+        {paint_curve, paint_triangle, paint_outline, paint_text, open_group},
         out,
         page->look.palette,
         {page->box.left, page->box.bottom},

@@ -79,7 +79,7 @@ NiLegend *ni_legend_new(const NiVerdict *verdict, const char *summary, NiBox pic
     double unit = legend->magnification = CLAMP(ni_box_extent(picture) / ORDINARY_WIDTH, 1, 50);
     double width = MAX(picture.right - picture.left, LEAST_WIDTH * unit);
 
-    legend->summary = ni_text_new(summary, SUMMARY_SIZE * unit, 1.1 * width);
+    legend->summary = ni_text_new(summary, SUMMARY_SIZE * unit, width);
     legend->summary_centre = (NiPoint){ni_box_centre(picture).x, picture.bottom + TOP_GAP * unit +
                                                                      legend->summary->height / 2};
     legend->box = ni_text_box(legend->summary, legend->summary_centre);

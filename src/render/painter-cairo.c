@@ -40,11 +40,10 @@ static void paint_curve(NiPainter *painter, const NiCurve *curve, NiPen pen)
     finish_path(cr, NI_NO_COLOUR, pen);
 }
 
-static void paint_polygon(NiPainter *painter, const NiPoint *points, guint count, NiColour fill,
-                          NiPen pen)
+static void paint_triangle(NiPainter *painter, const NiPoint points[3], NiColour fill, NiPen pen)
 {
     cairo_t *cr = context_of(painter);
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < 3; i++)
         cairo_line_to(cr, points[i].x, points[i].y);
     cairo_close_path(cr);
     finish_path(cr, fill, pen);
@@ -78,5 +77,5 @@ NiCairoPainter ni_cairo_painter(cairo_t *cr, bool text_as_outlines)
 {
     cairo_new_path(cr);
     return (NiCairoPainter){
-        {paint_curve, paint_polygon, paint_outline, paint_text}, cr, text_as_outlines};
+        {paint_curve, paint_triangle, paint_outline, paint_text}, cr, text_as_outlines};
 }

@@ -1,39 +1,37 @@
 /* Paints straight into an image: a pixel's coverage is ½ minus its signed distance to the shape,
  * held between 0 and 1. Cairo turns each stroke into a polygon and sorts its sides, which takes
  * tens of microseconds; this takes a few nanoseconds a pixel. Text is left to Cairo. */
+#include "render/lanes.h"
 #include "render/painter.h"
 
 #define FLATNESS 0.15
-#define MAX_CORNERS 4
 
 static NiPoint to_device(const NiRasterPainter *raster, NiPoint point)
 {
     return ni_point_step(raster->shift, point, raster->scale);
 }
 
-static float unit(float value)
-{
-    return CLAMP(value, 0.0F, 1.0F);
-}
-
 typedef struct {
-    guint32 red_blue, green;
+    Shorts red_blue, green;
     float strength; /* the alpha, out of 256 */
 } Ink;
 
 static Ink ink_of(NiColour colour)
 {
-    return (Ink){(guint32)colour.red << 16 | colour.blue, (guint32)colour.green << 8,
-                 (float)colour.alpha * (256.0F / 255)};
+    Pixels none = {0};
+    return (Ink){(Shorts)(none + ((guint32)colour.red << 16 | colour.blue)),
+                 (Shorts)(none + colour.green), (float)colour.alpha * (256.0F / 255)};
 }
 
-/* Red and blue are mixed in one multiplication. */
-static inline void blend(guint32 *pixel, Ink ink, float coverage)
+/* Each channel is mixed in 16 bits: red beside blue, then green. */
+static inline Pixels blend(Pixels pixels, Ink ink, Floats coverage)
 {
-    guint32 share = (guint32)(coverage * ink.strength + 0.5F), rest = 256 - share;
-    guint32 red_blue = ((*pixel & 0xFF00FF) * rest + ink.red_blue * share + 0x800080) >> 8;
-    guint32 green = ((*pixel & 0xFF00) * rest + ink.green * share + 0x8000) >> 8;
-    *pixel = 0xFF000000 | (red_blue & 0xFF00FF) | (green & 0xFF00);
+    Pixels share = (Pixels)whole(coverage * ink.strength + 0.5F);
+    share |= share << 16;
+    Shorts part = (Shorts)share, rest = 256 - part;
+    Shorts red_blue = (Shorts)(pixels & 0xFF00FF) * rest + ink.red_blue * part + 128;
+    Shorts green = ((Shorts)pixels >> 8) * rest + ink.green * part + 128;
+    return (Pixels)(red_blue >> 8) | ((Pixels)green & 0xFF00) | 0xFF000000;
 }
 
 /* The pixels whose centre lies between two coordinates, within 0 to `size`. */
@@ -46,44 +44,47 @@ static Span span_of(double low, double high, int size)
     return (Span){(int)CLAMP(low + 0.5, 0, size), (int)CLAMP(high + 0.5, 0, size)};
 }
 
-/* A straight piece of a stroke, in pixels. It is walked along x; the caller swaps the axes of a
- * steep one. */
+/* A straight piece of a stroke, in pixels. */
 typedef struct {
     NiPoint from, heading;
     float length, half_width;
     float dash, period, phase; /* solid when `period` is 0 */
 } Piece;
 
-static inline float dash_coverage(const Piece *piece, float along)
+static inline Floats dash_coverage(const Piece *piece, Floats along)
 {
-    float position = along + piece->phase + (piece->period - piece->dash) / 2;
-    float from_middle = position - piece->period * ((float)(int)(position / piece->period) + 0.5F);
-    return along < 0 || along >= piece->length ? 0
-                                               : unit(piece->dash / 2 + 0.5F - fabsf(from_middle));
+    Floats position = along + (piece->phase + (piece->period - piece->dash) / 2);
+    Floats periods = __builtin_convertvector(whole(position / piece->period), Floats);
+    Floats from_middle = absolute(position - piece->period * (periods + 0.5F));
+    return (Floats)((Ints)within(piece->dash / 2 + 0.5F - from_middle, 1) & (along >= 0) &
+                    (along < piece->length));
 }
 
-static void fill_piece(const Piece *piece, Ink ink, guint32 *pixels, int width, int height,
-                       gsize x_stride, gsize y_stride)
+static void fill_piece(const NiRasterPainter *raster, const Piece *piece, Ink ink)
 {
     float reach = piece->half_width + 0.5F, most = MIN(2 * piece->half_width, 1);
     float ux = (float)piece->heading.x, uy = (float)piece->heading.y;
-    float slope = uy / ux, half_column = reach / fabsf(ux);
-    double end = piece->from.x + piece->length * ux;
-    Span columns = span_of(MIN(piece->from.x, end) - reach, MAX(piece->from.x, end) + reach, width);
-    for (int x = columns.first; x < columns.end; x++) {
-        float dx = (float)(x + 0.5 - piece->from.x);
-        double centre = piece->from.y + slope * dx;
-        Span rows = span_of(centre - half_column, centre + half_column, height);
-        for (int y = rows.first; y < rows.end; y++) {
-            float dy = (float)(y + 0.5 - piece->from.y);
-            float along = dx * ux + dy * uy, distance = fabsf(dy * ux - dx * uy);
-            float beyond = MAX(-along, along - piece->length);
-            if (beyond > 0)
-                distance = sqrtf(distance * distance + beyond * beyond);
-            float coverage = CLAMP(reach - distance, 0, most);
+    NiBox box = ni_box_grow(
+        ni_box_spanning(piece->from, ni_point_step(piece->from, piece->heading, piece->length)),
+        reach);
+    double rise = copysign(MAX(fabsf(uy), 1e-9), uy), slope = ux / rise,
+           half_row = reach / fabs(rise);
+    Span rows = span_of(box.top, box.bottom, raster->height);
+    for (int y = rows.first; y < rows.end; y++) {
+        float dy = (float)(y + 0.5 - piece->from.y);
+        double centre = piece->from.x + slope * dy;
+        Span columns = span_of(MAX(centre - half_row, box.left), MIN(centre + half_row, box.right),
+                               raster->width);
+        guint32 *row = &raster->pixels[(gsize)y * raster->stride];
+        for (int x = columns.first; x < columns.end; x += LANES) {
+            Floats dx = (float)(x + 0.5 - piece->from.x) + steps;
+            Floats along = dx * ux + dy * uy, aside = dy * ux - dx * uy;
+            Floats beyond = larger(larger(-along, along - piece->length), all(0));
+            Floats coverage = within(reach - root(aside * aside + beyond * beyond), most);
             if (piece->period > 0)
                 coverage *= dash_coverage(piece, along);
-            blend(&pixels[x * x_stride + y * y_stride], ink, coverage);
+            int room = raster->width - x;
+            store(row + x, room, blend(load(row + x, room), ink, coverage));
         }
     }
 }
@@ -111,14 +112,7 @@ static void stroke_segment(NiRasterPainter *raster, NiPoint a, NiPoint b, double
         piece.period = (float)(pen->dash + pen->gap);
         piece.phase = (float)fmod(travelled + length * enter + cap, pen->dash + pen->gap);
     }
-    Ink ink = ink_of(pen->colour);
-    if (fabs(heading.x) >= fabs(heading.y)) {
-        fill_piece(&piece, ink, raster->pixels, raster->width, raster->height, 1, raster->stride);
-        return;
-    }
-    piece.from = (NiPoint){piece.from.y, piece.from.x};
-    piece.heading = (NiPoint){heading.y, heading.x};
-    fill_piece(&piece, ink, raster->pixels, raster->height, raster->width, raster->stride, 1);
+    fill_piece(raster, &piece, ink_of(pen->colour));
 }
 
 static void paint_curve(NiPainter *painter, const NiCurve *curve, NiPen pen)
@@ -150,24 +144,24 @@ static Finish finish_of(const NiRasterPainter *raster, NiColour fill, NiPen pen)
                     pen.colour.alpha ? (float)(pen.width * raster->scale / 2) : 0};
 }
 
-static inline void shade(guint32 *pixel, const Finish *finish, float distance)
+static inline void shade(guint32 *pixels, int room, const Finish *finish, Floats distance)
 {
-    if (distance < 0.5F)
-        blend(pixel, finish->fill, unit(0.5F - distance));
-    float on_rim = MIN(finish->half_pen + 0.5F - fabsf(distance), 2 * finish->half_pen);
-    if (on_rim > 0)
-        blend(pixel, finish->rim, unit(on_rim));
+    Pixels some = load(pixels, room);
+    some = blend(some, finish->fill, within(0.5F - distance, 1));
+    if (finish->half_pen > 0)
+        some = blend(
+            some, finish->rim,
+            within(finish->half_pen + 0.5F - absolute(distance), MIN(2 * finish->half_pen, 1)));
+    store(pixels, room, some);
 }
 
-static void paint_polygon(NiPainter *painter, const NiPoint *points, guint count, NiColour fill,
-                          NiPen pen)
+static void paint_triangle(NiPainter *painter, const NiPoint points[3], NiColour fill, NiPen pen)
 {
-    g_return_if_fail(count >= 3 && count <= MAX_CORNERS);
     NiRasterPainter *raster = (NiRasterPainter *)painter;
     Finish finish = finish_of(raster, fill, pen);
-    NiPoint corners[MAX_CORNERS], normals[MAX_CORNERS];
+    NiPoint corners[3];
     NiBox box = NI_BOX_EMPTY;
-    for (guint i = 0; i < count; i++) {
+    for (guint i = 0; i < 3; i++) {
         corners[i] = to_device(raster, points[i]);
         box = ni_box_union(box, ni_box_around(corners[i], 0, 0));
     }
@@ -177,20 +171,26 @@ static void paint_polygon(NiPainter *painter, const NiPoint *points, guint count
     if (columns.first == columns.end || rows.first == rows.end)
         return;
 
-    for (guint i = 0; i < count; i++) {
-        normals[i] = ni_point_left(ni_point_towards(corners[i], corners[(i + 1) % count]));
-        if (ni_point_dot(normals[i], ni_point_minus(corners[(i + 2) % count], corners[i])) > 0)
-            normals[i] = (NiPoint){-normals[i].x, -normals[i].y};
+    /* The distance to side i is across[i] · x + down[i] · y + offset[i], from the first pixel. */
+    float across[3], down[3], offset[3];
+    NiPoint origin = {columns.first + 0.5, rows.first + 0.5};
+    for (guint i = 0; i < 3; i++) {
+        NiPoint corner = corners[i];
+        NiPoint normal = ni_point_left(ni_point_towards(corner, corners[(i + 1) % 3]));
+        double sign =
+            ni_point_dot(normal, ni_point_minus(corners[(i + 2) % 3], corner)) > 0 ? -1 : 1;
+        across[i] = (float)(sign * normal.x);
+        down[i] = (float)(sign * normal.y);
+        offset[i] = (float)(sign * ni_point_dot(normal, ni_point_minus(origin, corner)));
     }
-    for (int y = rows.first; y < rows.end; y++) {
-        for (int x = columns.first; x < columns.end; x++) {
-            double distance = -INFINITY;
-            for (guint i = 0; i < count; i++) {
-                NiPoint offset = ni_point_minus((NiPoint){x + 0.5, y + 0.5}, corners[i]);
-                double to_side = ni_point_dot(normals[i], offset);
-                distance = MAX(distance, to_side);
-            }
-            shade(&raster->pixels[(gsize)y * raster->stride + x], &finish, (float)distance);
+    for (int y = 0; y < rows.end - rows.first; y++) {
+        guint32 *row = &raster->pixels[(gsize)(rows.first + y) * raster->stride + columns.first];
+        for (int x = 0; x < columns.end - columns.first; x += LANES) {
+            Floats distance = all(-G_MAXFLOAT);
+            for (guint i = 0; i < 3; i++)
+                distance = larger(distance, across[i] * ((float)x + steps) +
+                                                (down[i] * (float)y + offset[i]));
+            shade(row + x, raster->width - columns.first - x, &finish, distance);
         }
     }
 }
@@ -199,15 +199,25 @@ static void paint_outline(NiPainter *painter, const NiOutline *outline, NiColour
 {
     NiRasterPainter *raster = (NiRasterPainter *)painter;
     Finish finish = finish_of(raster, fill, pen);
-    NiOutline shape = {to_device(raster, outline->centre), outline->half_width * raster->scale,
-                       outline->half_height * raster->scale, outline->radius * raster->scale};
-    NiBox box = ni_box_grow(ni_outline_box(&shape), finish.half_pen + 0.5);
-    Span columns = span_of(box.left, box.right, raster->width);
-    Span rows = span_of(box.top, box.bottom, raster->height);
+    double radius = outline->radius * raster->scale, reach = radius + finish.half_pen + 0.5;
+    NiBox core = ni_box_around(to_device(raster, outline->centre),
+                               outline->half_width * raster->scale - radius,
+                               outline->half_height * raster->scale - radius);
+    Span rows = span_of(core.top - reach, core.bottom + reach, raster->height);
     for (int y = rows.first; y < rows.end; y++) {
-        for (int x = columns.first; x < columns.end; x++)
-            shade(&raster->pixels[(gsize)y * raster->stride + x], &finish,
-                  (float)ni_outline_distance(&shape, (NiPoint){x + 0.5, y + 0.5}));
+        float down = (float)MAX(core.top - y - 0.5, y + 0.5 - core.bottom);
+        float beyond = MAX(down, 0);
+        double half_chord = sqrt(MAX(reach * reach - beyond * beyond, 0));
+        Span columns = span_of(core.left - half_chord, core.right + half_chord, raster->width);
+        guint32 *row = &raster->pixels[(gsize)y * raster->stride];
+        for (int x = columns.first; x < columns.end; x += LANES) {
+            Floats across =
+                larger((float)(core.left - x - 0.5) - steps, (float)(x + 0.5 - core.right) + steps);
+            Floats outside = larger(across, all(0));
+            Floats inside = smaller(larger(across, all(down)), all(0));
+            shade(row + x, raster->width - x, &finish,
+                  root(outside * outside + beyond * beyond) + inside - (float)radius);
+        }
     }
 }
 
@@ -231,7 +241,7 @@ NiRasterPainter ni_raster_painter(cairo_t *cr)
     cairo_matrix_t matrix;
     cairo_get_matrix(cr, &matrix);
     return (NiRasterPainter){
-        .painter = {paint_curve, paint_polygon, paint_outline, paint_text},
+        .painter = {paint_curve, paint_triangle, paint_outline, paint_text},
         .cr = cr,
         .pixels = (guint32 *)cairo_image_surface_get_data(image),
         .width = cairo_image_surface_get_width(image),

@@ -24,9 +24,8 @@ typedef struct NiPainter NiPainter;
 
 struct NiPainter {
     void (*curve)(NiPainter *painter, const NiCurve *curve, NiPen pen);
-    /* The polygon is convex. It and the outline take solid pens. */
-    void (*polygon)(NiPainter *painter, const NiPoint *points, guint count, NiColour fill,
-                    NiPen pen);
+    /* These two take solid pens. */
+    void (*triangle)(NiPainter *painter, const NiPoint points[3], NiColour fill, NiPen pen);
     void (*outline)(NiPainter *painter, const NiOutline *outline, NiColour fill, NiPen pen);
     void (*text)(NiPainter *painter, const NiText *text, NiPoint centre, NiColour colour);
 

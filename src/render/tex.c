@@ -10,7 +10,7 @@ typedef struct {
 /* What TeX would obey, what its oldest encoding lacks, and what babel makes active. */
 static const Spelling symbols[] = {
     {'#', "\\#"},
-    {'$', "\\$"},
+    {'$', "{\\char36}"},
     {'%', "\\%"},
     {'&', "\\&"},
     {'{', "\\{"},

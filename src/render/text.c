@@ -6,6 +6,9 @@
 #define LINE_HEIGHT 1.2
 #define CAP_HEIGHT 0.7
 
+/* A line may be this much too long, since breaking it would leave a stub. */
+#define SLACK 1.25
+
 /* Pango sets text at this size, and the result is scaled, so that no metric is rounded. */
 #define DESIGN_SIZE 64.0
 
@@ -166,12 +169,15 @@ static double measure_line(const char *line)
 static void break_lines(PangoLayout *layout, double wrap_ems)
 {
     double unit = DESIGN_SIZE * PANGO_SCALE;
-    double total = 0;
+    double total = 0, widest = 0;
     for (GSList *l = pango_layout_get_lines_readonly(layout); l; l = l->next) {
         PangoRectangle logical;
         pango_layout_line_get_extents(l->data, NULL, &logical);
         total += logical.width / unit;
+        widest = MAX(widest, logical.width / unit);
     }
+    if (widest <= SLACK * wrap_ems)
+        return;
     /* A long text becomes a block some three times as wide as high. */
     double compact = sqrt(3 * total * LINE_HEIGHT);
     double limit = MAX(wrap_ems, compact) * unit;
@@ -217,7 +223,7 @@ static NiText *new_with_pango(const char *string, double size, double wrap)
 NiText *ni_text_new(const char *string, double size, double wrap)
 {
     double width = size * measure_plain(string);
-    if (width <= 0 || width > wrap)
+    if (width <= 0 || width > SLACK * wrap)
         return new_with_pango(string, size, wrap);
 
     gsize length = strlen(string);
