@@ -8,9 +8,9 @@
 /* Sizes in bytes, after decompression. */
 #define NI_MAX_GRAPHML_SIZE (2048 * NI_MIB)
 #define NI_MAX_TABLE_SIZE (256 * NI_MIB)
-#define NI_MAX_VALUE_SIZE (16 * NI_MIB) /* a label or any other value that is kept */
-#define NI_MAX_TOKEN_SIZE (64 * NI_MIB) /* what lies between two XML tags, such as a picture */
-#define NI_MAX_KEPT_SIZE (512 * NI_MIB) /* all ids and values together */
+#define NI_MAX_VALUE_SIZE (16 * NI_MIB)  /* a label or any other value that is kept */
+#define NI_MAX_TOKEN_SIZE (64 * NI_MIB)  /* what lies between two XML tags, such as a picture */
+#define NI_MAX_KEPT_SIZE (1024 * NI_MIB) /* all ids and values together */
 
 /* Contents past this size may not be more than so many times their compressed size. Deflate
  * passes 500 only on a few bytes repeated without end. */

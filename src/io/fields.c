@@ -51,3 +51,8 @@ const char *ni_domain_get_name(NiDomain domain)
     };
     return names[domain];
 }
+
+bool ni_key_is_graph_id(const NiKey *key)
+{
+    return key->domain == NI_DOMAIN_GRAPH && g_str_equal(key->name, NI_GRAPH_ID_KEY);
+}

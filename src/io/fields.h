@@ -47,3 +47,5 @@ NiField ni_field_find(NiDomain domain, const char *name);
 
 /* "node", "edge" or "graph". */
 const char *ni_domain_get_name(NiDomain domain);
+
+bool ni_key_is_graph_id(const NiKey *key);

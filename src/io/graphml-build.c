@@ -101,6 +101,12 @@ static bool read_plain_position(Builder *builder, double *x, double *y)
     bool has_y = read_length(builder, NI_FIELD_Y, y);
     if (has_x != has_y)
         ni_key_map_set_aside(builder->map, has_x ? NI_FIELD_X : NI_FIELD_Y);
+    /* Another program's coordinates may be data, such as metres, and the picture will be rescaled.
+     */
+    if (has_x && has_y && !builder->own) {
+        ni_key_map_keep_original(builder->map, NI_FIELD_X);
+        ni_key_map_keep_original(builder->map, NI_FIELD_Y);
+    }
     if (ni_key_map_has(map, NI_FIELD_X) && ni_key_map_has(map, NI_FIELD_Y))
         return has_x && has_y;
     if (ni_key_map_has(map, NI_ROLE_LONGITUDE) && ni_key_map_has(map, NI_ROLE_LATITUDE))
@@ -152,6 +158,10 @@ static const char *read_label(Builder *builder, NiField field)
     /* The label was deleted in yEd. */
     if (builder->own && yed && ni_text_is_blank(yed->text))
         return NULL;
+
+    if (!builder->own && yed && plain && !ni_text_is_blank(yed->text) &&
+        !ni_text_is_blank(plain->text) && !g_str_equal(yed->text, plain->text))
+        ni_key_map_keep_original(builder->map, field);
 
     const NiValue *choices[] = {yed, plain, roles[NI_ROLE_TITLE], roles[NI_ROLE_NAME],
                                 roles[NI_ROLE_SHARED_NAME]};
@@ -304,6 +314,10 @@ bool ni_graphml_read(NiImport *import, NiSource *source)
             return false;
     }
     NiSorted *graph = ni_key_map_sort(map, NI_DOMAIN_GRAPH, document.last_graph_value);
+    if (document.graph_id) {
+        NiAttribute id = {ni_import_declare_graph_id(import), document.graph_id};
+        g_array_append_val(graph->attributes, id);
+    }
     import->network->attributes = ni_import_keep_attributes(import, graph->attributes);
 
     ni_leftovers_report(&document.leftovers, import, builder.own);

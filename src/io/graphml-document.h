@@ -75,6 +75,7 @@ typedef struct {
     GArray *edges;
     GHashTable *nodes_by_id; /* index + 1 */
     guint last_graph_value;
+    const char *graph_id; /* NULL for none, and for the usual "G" */
     NiLeftovers leftovers;
 } NiDocument;
 

@@ -31,6 +31,8 @@ struct NiKeyMap {
     Meaning *meanings; /* of each slot */
     GHashTable *seen;  /* NiKey → Sighting */
 
+    const NiKey *originals[NI_FIELD_NONE]; /* under which values of fields are kept as well */
+
     NiSorted sorted;
     guint last_value;        /* of the sorted element */
     const char *overwritten; /* the first attribute of which an element has two values */
@@ -341,21 +343,39 @@ NiSorted *ni_key_map_sort(NiKeyMap *map, NiDomain domain, guint last_value)
     return sorted;
 }
 
-void ni_key_map_set_aside(NiKeyMap *map, NiField field)
+/* Sees to it that the value for `field` is among the attributes, and returns its key there. */
+static const NiKey *keep_value(NiKeyMap *map, NiField field, const char *type)
 {
     const NiValue *value = map->sorted.roles[field];
     const NiKey *key = value->slot == NI_NONE ? NULL : map->meanings[value->slot].kept;
-    if (!key) {
+    if (key)
+        return key;
+    if (!map->originals[field]) {
         const NiKey *own = &ni_field_get_info(field)->key;
-        key = ni_import_declare_key(map->import, &(NiKey){own->domain, own->name, "string", NULL});
-        GArray *attributes = map->sorted.attributes;
-        for (guint i = attributes->len; i-- > 0;) {
-            if (g_array_index(attributes, NiAttribute, i).key == key)
-                g_array_remove_index(attributes, i);
+        g_autofree char *name = g_strdup(own->name);
+        /* The file may have an attribute of the usual name already. */
+        for (guint declared = map->import->keys->len, n = 2; map->import->keys->len == declared;
+             n++) {
+            map->originals[field] =
+                ni_import_declare_key(map->import, &(NiKey){own->domain, name, type, NULL});
+            g_free(name);
+            name = g_strdup_printf("%s_original_%u", own->name, n);
         }
-        NiAttribute attribute = {key, value->text};
-        g_array_append_val(attributes, attribute);
     }
+    NiAttribute attribute = {map->originals[field], value->text};
+    g_array_append_val(map->sorted.attributes, attribute);
+    return attribute.key;
+}
+
+void ni_key_map_keep_original(NiKeyMap *map, NiField field)
+{
+    keep_value(map, field, ni_field_get_info(field)->key.type);
+}
+
+void ni_key_map_set_aside(NiKeyMap *map, NiField field)
+{
+    const NiValue *value = map->sorted.roles[field];
+    const NiKey *key = keep_value(map, field, "string");
     if (!map->unusable) {
         map->unusable = value;
         map->unusable_key = key;

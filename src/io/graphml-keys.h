@@ -46,5 +46,8 @@ NiSorted *ni_key_map_sort(NiKeyMap *map, NiDomain domain, guint last_value);
 /* Keeps the sorted element's value for `field` as a mere attribute, because it cannot be used. */
 void ni_key_map_set_aside(NiKeyMap *map, NiField field);
 
+/* Also keeps the sorted element's value for `field` as an attribute, as the file has it. */
+void ni_key_map_keep_original(NiKeyMap *map, NiField field);
+
 /* Adds the notices and losses that sorting gave rise to. */
 void ni_key_map_report(const NiKeyMap *map);

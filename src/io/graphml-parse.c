@@ -194,7 +194,7 @@ static void open_graph(Parser *parser, const NiXmlElement *element, const Frame 
     }
     const char *id = ni_xml_get(element, "id");
     if (id && *id && !g_str_equal(id, "G"))
-        add_named_value(parser, frame, NI_ORIGIN_INLINE, NI_GRAPH_ID_KEY, id, element->line);
+        parser->document->graph_id = ni_import_keep(parser->import, id, element->line);
     add_inline_values(parser, frame, element, "id|edgedefault");
 }
 

@@ -82,15 +82,10 @@ static KeptKey *find_kept(Writer *writer, const NiKey *key)
     return kept;
 }
 
-static bool is_graph_id(const NiKey *key)
-{
-    return key->domain == NI_DOMAIN_GRAPH && g_str_equal(key->name, NI_GRAPH_ID_KEY);
-}
-
 static void survey_attributes(Writer *writer, const NiAttribute *list)
 {
     for (; list && list->key; list++) {
-        if (is_graph_id(list->key))
+        if (ni_key_is_graph_id(list->key))
             continue;
         KeptKey *kept = find_kept(writer, list->key);
         kept->type = widen_type(kept->type, list->value);
@@ -146,7 +141,7 @@ static void survey(Writer *writer)
         writer->declared[always[i]] = true;
     writer->declared[NI_FIELD_IDENTIFIABLE] = writer->verdict != NULL;
     for (const NiKey *const *key = writer->network->keys; key && *key; key++) {
-        if (!is_graph_id(*key))
+        if (!ni_key_is_graph_id(*key))
             find_kept(writer, *key);
     }
     survey_attributes(writer, writer->network->attributes);
@@ -240,7 +235,7 @@ static void write_number(Writer *writer, NiField field, double number)
 static void write_attributes(Writer *writer, const NiAttribute *list)
 {
     for (; list && list->key; list++) {
-        if (is_graph_id(list->key))
+        if (ni_key_is_graph_id(list->key))
             continue;
         open_data(writer->out, list->key->domain, find_kept(writer, list->key)->id);
         ni_xml_append_escaped(writer->out, list->value);
@@ -322,7 +317,7 @@ static void write_edge(Writer *writer, guint index)
 static const char *get_graph_id(const NiNetwork *network)
 {
     for (const NiAttribute *list = network->attributes; list && list->key; list++) {
-        if (is_graph_id(list->key) && *list->value)
+        if (ni_key_is_graph_id(list->key) && *list->value)
             return list->value;
     }
     return "G";

@@ -287,6 +287,7 @@ bool ni_grid_matrix_read(NiImport *import, const NiGrid *grid, const NiMatrixPla
         !read_names(&names, grid, plan))
         return false;
     guint line = ni_grid_get_row(grid, plan->top)->line;
+    ni_import_loss(import, _("The form of the matrix"));
     if (plan->top > 0)
         ni_import_report_title(import, line);
 

@@ -11,6 +11,7 @@ enum {
     TICKS_PER_STEP = 8192,
     /* What a reader and the network spend on a value beside its text. */
     VALUE_OVERHEAD = 24,
+    MEMORY_STEP = 16 << 20,
 };
 
 void ni_import_init(NiImport *import, const char *name, const NiReadOptions *options,
@@ -161,20 +162,32 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line)
                             (guint)(NI_MAX_VALUE_SIZE / NI_MIB));
 }
 
-bool ni_import_charge(NiImport *import, gsize size, guint line)
+bool ni_import_check_memory(NiImport *import, gsize size)
 {
+    /* Pages that are never touched cost no time. */
+    g_autofree void *trial = g_try_malloc(size + 1);
+    return trial || ni_import_refuse(import, NI_ERROR_TOO_LARGE, 0,
+                                     _("there is not enough memory to read the file"));
+}
+
+static bool charge(NiImport *import, gsize size, guint line)
+{
+    gsize before = import->kept_size;
     import->kept_size += size;
-    return import->kept_size <= NI_MAX_KEPT_SIZE ||
-           ni_import_refuse(import, NI_ERROR_TOO_LARGE, line,
-                            _("names and attributes take more than the limit of %u MiB"),
-                            (guint)(NI_MAX_KEPT_SIZE / NI_MIB));
+    if (import->kept_size > NI_MAX_KEPT_SIZE)
+        return ni_import_refuse(import, NI_ERROR_TOO_LARGE, line,
+                                _("names and attributes take more than the limit of %u MiB"),
+                                (guint)(NI_MAX_KEPT_SIZE / NI_MIB));
+    /* Arrays grow by doubling, and the network is still to be built. */
+    return before / MEMORY_STEP == import->kept_size / MEMORY_STEP ||
+           ni_import_check_memory(import, 3 * import->kept_size);
 }
 
 const char *ni_import_keep(NiImport *import, const char *text, guint line)
 {
     gsize length = strlen(text);
     if (!ni_import_check_length(import, length, line) ||
-        !ni_import_charge(import, length + VALUE_OVERHEAD, line))
+        !charge(import, length + VALUE_OVERHEAD, line))
         return NULL;
     return ni_pool_store(import->network->pool, text, length + 1);
 }
@@ -191,10 +204,8 @@ const NiAttribute *ni_import_keep_attributes(NiImport *import, GArray *list)
     return kept;
 }
 
-const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key)
+static const NiKey *declare(NiImport *import, const NiKey *key, const char *name)
 {
-    bool taken = ni_field_find(key->domain, key->name) != NI_FIELD_NONE;
-    g_autofree char *name = g_strconcat(key->name, taken ? "_original" : "", NULL);
     const NiKey *known = g_hash_table_lookup(import->keys_by_name[key->domain], name);
     if (known)
         return known;
@@ -209,6 +220,18 @@ const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key)
     g_ptr_array_add(import->keys, (gpointer)known);
     g_hash_table_insert(import->keys_by_name[key->domain], (gpointer)own.name, (gpointer)known);
     return known;
+}
+
+const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key)
+{
+    bool taken = ni_field_find(key->domain, key->name) != NI_FIELD_NONE || ni_key_is_graph_id(key);
+    g_autofree char *name = g_strconcat(key->name, taken ? "_original" : "", NULL);
+    return declare(import, key, name);
+}
+
+const NiKey *ni_import_declare_graph_id(NiImport *import)
+{
+    return declare(import, &(NiKey){.domain = NI_DOMAIN_GRAPH, .type = "string"}, NI_GRAPH_ID_KEY);
 }
 
 void ni_import_report_title(NiImport *import, guint line)

@@ -58,8 +58,8 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line);
 /* Copies text into the network's pool. NULL when it is beyond the limits. */
 const char *ni_import_keep(NiImport *import, const char *text, guint line);
 
-/* Counts bytes against the limit on what is kept. */
-bool ni_import_charge(NiImport *import, gsize size, guint line);
+/* Fails unless `size` more bytes can be had. GLib would abort on finding that out. */
+bool ni_import_check_memory(NiImport *import, gsize size);
 
 /* Stores a list of attributes whose values are in the pool already, and empties `list`. */
 const NiAttribute *ni_import_keep_attributes(NiImport *import, GArray *list);
@@ -67,6 +67,9 @@ const NiAttribute *ni_import_keep_attributes(NiImport *import, GArray *list);
 /* ni_network_declare_key() in constant time. A name that Netident's files use for something else
  * gets the suffix "_original". */
 const NiKey *ni_import_declare_key(NiImport *import, const NiKey *key);
+
+/* The key of NI_GRAPH_ID_KEY. */
+const NiKey *ni_import_declare_graph_id(NiImport *import);
 
 /* Says that the lines before `line` were taken for a title. */
 void ni_import_report_title(NiImport *import, guint line);

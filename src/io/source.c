@@ -374,6 +374,9 @@ char *ni_source_dup_text(NiSource *source)
             ni_import_fail(source->import, 0, _("this is binary data, not GraphML or a table"));
             return NULL;
         }
+        if (text->len + unread(window) >= text->allocated_len &&
+            !ni_import_check_memory(source->import, 4 * text->allocated_len))
+            return NULL;
         g_string_append_len(text, start, unread(window));
         window->start = window->end;
         if (!fill(source, window, produce_text, 1))

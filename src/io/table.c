@@ -44,6 +44,19 @@ static const char *find_other_format(const char *text)
     return NULL;
 }
 
+static bool check_format(NiImport *import, const char *text)
+{
+    const char *other = find_other_format(text);
+    if (other)
+        return ni_import_fail(import, 0,
+                              _("this is %s, which Netident does not read: export the network as "
+                                "GraphML or CSV"),
+                              other);
+    const char *xml = g_strstr_len(text, 512, "<graphml");
+    return !xml || (xml - text > (gssize)strcspn(text, ",;\t")) ||
+           ni_import_fail(import, 1, _("text stands before the start of the XML: remove it"));
+}
+
 static bool read_grid(NiImport *import, const char *text, char separator)
 {
     g_autoptr(NiGrid) grid = ni_grid_new(import, text, separator, G_MAXUINT);
@@ -68,12 +81,8 @@ bool ni_table_read(NiImport *import, char *text)
 {
     import->reading->format = NI_FORMAT_CSV;
     blank_code_fence(text);
-    const char *other = find_other_format(text);
-    if (other)
-        return ni_import_fail(import, 0,
-                              _("this is %s, which Netident does not read: export the network as "
-                                "GraphML or CSV"),
-                              other);
+    if (!check_format(import, text))
+        return false;
 
     char separator = ni_grid_find_separator(import, text);
     g_autoptr(NiGrid) sample = ni_grid_new(import, text, separator, NI_GRID_SAMPLE);
