@@ -9,6 +9,14 @@ NiSelection *ni_selection_new(const NiNetwork *network)
     return selection;
 }
 
+NiSelection *ni_selection_new_for_edges(const NiNetwork *network, const GArray *edges)
+{
+    NiSelection *selection = ni_selection_new(network);
+    for (guint i = 0; i < edges->len; i++)
+        selection->edges[g_array_index(edges, guint, i)] = true;
+    return selection;
+}
+
 NiSelection *ni_selection_copy(const NiSelection *selection)
 {
     NiSelection *copy = g_memdup2(selection, sizeof *selection);

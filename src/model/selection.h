@@ -11,6 +11,8 @@ typedef struct {
 
 /* An empty selection of the network's size. */
 NiSelection *ni_selection_new(const NiNetwork *network);
+/* `edges` is an array of guint. */
+NiSelection *ni_selection_new_for_edges(const NiNetwork *network, const GArray *edges);
 NiSelection *ni_selection_copy(const NiSelection *selection);
 void ni_selection_free(NiSelection *selection);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiSelection, ni_selection_free)

@@ -1,0 +1,4 @@
+foreach name : ['edit', 'gain', 'history', 'verdict']
+  exe = executable('test-model-' + name, 'test-@0@.c'.format(name), dependencies: [model_dep, io_dep])
+  test(name, exe, protocol: 'tap', env: test_env, suite: 'model', timeout: 300)
+endforeach
