@@ -1,0 +1,119 @@
+/* What the files of the canvas share. */
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/core/snap.h"
+
+typedef enum {
+    TOOL_SELECT,
+    TOOL_NODE,
+    TOOL_EDGE,
+    TOOL_EXCITE,
+    TOOL_MEASURE,
+    TOOL_KNOWN,
+    N_TOOLS,
+} Tool;
+
+typedef enum {
+    GESTURE_NONE,
+    GESTURE_PRESSED, /* a click, unless the pointer moves on */
+    GESTURE_PAN,
+    GESTURE_MOVE,
+    GESTURE_BEND,
+    GESTURE_BOX,
+    GESTURE_LINK,
+} Gesture;
+
+/* The press of a button, until its release. Points are in the scene. */
+typedef struct {
+    Gesture gesture;
+    NiPoint start;
+    NiHit hit;
+    guint rim; /* the node whose handle was pressed, or NI_NONE */
+    GdkModifierType modifiers;
+    bool second_click;
+    NiPoint anchor;      /* where the dragged node was at the press */
+    NiSelection *moving; /* in a move or a bend */
+    NiSelection *before; /* the selection that a box extends */
+    NiBox band;
+    NiSnap snap;
+} Drag;
+
+/* An edge that is being drawn, by a drag, by two clicks or by the keyboard. */
+typedef struct {
+    guint source, target; /* NI_NONE for no edge, and for a loose end */
+    NiPoint end;
+    bool left_source; /* so that returning to the source makes a self-loop */
+} Link;
+
+struct _NiCanvas {
+    GtkWidget parent_instance;
+    NiDocument *document;
+    NiView *view;
+    GdkTexture *frame; /* the last one painted */
+    guint detail_source;
+
+    NiCamera camera;
+    bool keep_fitted;
+    double pinch_zoom;
+
+    Tool tool;
+    Drag drag;
+    Link link;
+    bool pointer_inside;
+    NiPoint pointer; /* in the widget */
+    bool space_held;
+    NiHit hover;
+    guint handle_node; /* the node that shows a handle, or NI_NONE */
+    NiPoint handle;
+    bool on_handle;
+
+    guint cursor;      /* the keyboard's node, or NI_NONE */
+    bool cursor_shown; /* the keyboard moved it last */
+    NiSelection *lit;
+    NiSignal preview; /* its node is NI_NONE for none */
+
+    GtkWidget *menu;
+    bool menu_placed; /* the last thing pointed at is the context menu's place */
+    GtkWidget *rename_popover;
+    GtkEditable *rename_entry;
+    NiHit renaming;
+};
+
+/* camera.c */
+#define MIN_ZOOM 1e-4
+#define MAX_ZOOM 8.0
+void ni_canvas_init_camera(NiCanvas *self);
+void ni_canvas_resize(NiCanvas *self, int width, int height);
+void ni_canvas_pan(NiCanvas *self, double dx, double dy);
+void ni_canvas_reveal(NiCanvas *self, NiBox box);
+NiBox ni_canvas_get_visible_box(NiCanvas *self);
+NiPoint ni_canvas_to_scene(NiCanvas *self, NiPoint in_widget);
+NiPoint ni_canvas_to_widget(NiCanvas *self, NiPoint in_scene);
+
+/* hover.c */
+void ni_canvas_update_hover(NiCanvas *self);
+NiHit ni_canvas_pick(NiCanvas *self, NiPoint point);
+NiSnap ni_canvas_snap(NiCanvas *self, NiPoint point, const NiSelection *moving);
+
+/* link.c */
+void ni_canvas_begin_link(NiCanvas *self, guint source, NiPoint end);
+void ni_canvas_aim_link(NiCanvas *self, NiPoint point);
+void ni_canvas_finish_link(NiCanvas *self);
+void ni_canvas_cancel_link(NiCanvas *self);
+
+/* pointer.c */
+void ni_canvas_init_pointer(NiCanvas *self);
+void ni_canvas_end_drag(NiCanvas *self);
+
+/* keys.c */
+void ni_canvas_init_keys(NiCanvas *self);
+
+/* popovers.c */
+void ni_canvas_init_popovers(NiCanvas *self);
+void ni_canvas_show_menu(NiCanvas *self, NiPoint in_widget);
+void ni_canvas_rename(NiCanvas *self, NiHit subject);
+
+/* canvas.c */
+NiPoint ni_canvas_locate(NiCanvas *self, NiHit hit);
+void ni_canvas_redraw(NiCanvas *self);

@@ -1,0 +1,25 @@
+/* The edits that more than one part of the window offers. Each is one undo step, with its name. */
+#pragma once
+
+#include "app/core/document.h"
+#include "model/edit.h"
+
+void ni_command_toggle(NiDocument *document, const NiSelection *subject, NiFlag flag);
+void ni_command_toggle_one(NiDocument *document, NiHit subject, NiFlag flag);
+
+/* Returns the node's index. */
+guint ni_command_add_node(NiDocument *document, NiPoint place);
+
+/* With `target` NI_NONE, the edge ends on a new node at `place`. */
+void ni_command_add_edge(NiDocument *document, guint source, guint target, NiPoint place);
+
+/* Sets a node's or an edge's label; blank text removes it. `run` is as in
+ * ni_document_commit_run(). */
+void ni_command_rename(NiDocument *document, NiHit subject, const char *text, gconstpointer run);
+
+/* The text that ni_command_rename() would leave unchanged. */
+const char *ni_command_get_name(NiDocument *document, NiHit subject);
+
+/* Adds a copy of `piece`, moved by `offset`, and selects it. */
+void ni_command_insert(NiDocument *document, const NiNetwork *piece, NiPoint offset,
+                       const char *label);

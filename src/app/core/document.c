@@ -1,0 +1,287 @@
+#include "app/core/document.h"
+
+#include "io/replace.h"
+#include "io/write.h"
+
+#include <glib/gi18n.h>
+
+static const guint64 NEVER_SAVED = G_MAXUINT64;
+
+struct _NiDocument {
+    GObject parent_instance;
+    NiNetwork *network;
+    NiHistory *history;
+    NiSelection *selection;
+    NiScene *scene;
+    NiWorker *worker;
+    gulong worker_handler;
+    NiOrigin origin;
+    guint64 saved_state;
+    guint64 revision;
+    gconstpointer run;
+};
+
+G_DEFINE_FINAL_TYPE(NiDocument, ni_document, G_TYPE_OBJECT)
+
+enum {
+    REPLACED,
+    COMMITTED,
+    SELECTION_CHANGED,
+    FINDINGS_CHANGED,
+    PICTURE_CHANGED,
+    STATUS_CHANGED,
+    N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
+
+static void emit(NiDocument *self, guint signal)
+{
+    g_signal_emit(self, signals[signal], 0);
+}
+
+void ni_document_show_draft(NiDocument *self)
+{
+    ni_scene_update(self->scene, self->network, ni_document_get_findings(self)->verdict);
+    emit(self, PICTURE_CHANGED);
+}
+
+static void on_worker_changed(NiDocument *self)
+{
+    ni_document_show_draft(self);
+    emit(self, FINDINGS_CHANGED);
+}
+
+/* Brings everything into line with the network before anyone hears of it. */
+static void publish(NiDocument *self, bool replaced)
+{
+    NiSelection *selection = self->selection;
+    if (replaced || self->network->n_nodes < selection->n_nodes ||
+        self->network->n_edges < selection->n_edges)
+        ni_selection_set_all(selection, false);
+    ni_selection_fit(selection, self->network);
+    self->revision++;
+
+    g_signal_handler_block(self->worker, self->worker_handler);
+    ni_worker_submit(self->worker, self->network);
+    g_signal_handler_unblock(self->worker, self->worker_handler);
+    ni_scene_update(self->scene, self->network, ni_document_get_findings(self)->verdict);
+
+    if (replaced)
+        emit(self, REPLACED);
+    for (guint signal = COMMITTED; signal < N_SIGNALS; signal++)
+        emit(self, signal);
+}
+
+void ni_document_replace(NiDocument *self, NiNetwork *network, NiScene *scene, NiOrigin *origin,
+                         bool modified)
+{
+    /* The canvas lets go of the old scene when it hears of the new one. */
+    G_GNUC_UNUSED g_autoptr(NiScene) old_scene = self->scene;
+    ni_history_free(self->history);
+    ni_network_free(self->network);
+    ni_origin_clear(&self->origin);
+
+    self->network = network;
+    self->scene = scene;
+    self->origin = *origin;
+    *origin = (NiOrigin){0};
+    self->history = ni_history_new(network);
+    self->saved_state = modified ? NEVER_SAVED : ni_history_get_state(self->history);
+    self->run = NULL;
+    if (!self->selection)
+        self->selection = ni_selection_new(network);
+    publish(self, true);
+}
+
+void ni_document_reset(NiDocument *self)
+{
+    NiNetwork *network = ni_network_new();
+    ni_document_replace(self, network, ni_scene_new(network, NULL, NULL), &(NiOrigin){0}, false);
+}
+
+const NiNetwork *ni_document_get_network(NiDocument *self)
+{
+    return self->network;
+}
+
+const NiHistory *ni_document_get_history(NiDocument *self)
+{
+    return self->history;
+}
+
+const NiSelection *ni_document_get_selection(NiDocument *self)
+{
+    return self->selection;
+}
+
+const NiFindings *ni_document_get_findings(NiDocument *self)
+{
+    return ni_worker_get_findings(self->worker);
+}
+
+const NiOrigin *ni_document_get_origin(NiDocument *self)
+{
+    return &self->origin;
+}
+
+NiScene *ni_document_get_scene(NiDocument *self)
+{
+    return self->scene;
+}
+
+NiWorker *ni_document_get_worker(NiDocument *self)
+{
+    return self->worker;
+}
+
+bool ni_document_is_modified(NiDocument *self)
+{
+    return ni_history_get_state(self->history) != self->saved_state;
+}
+
+guint64 ni_document_get_revision(NiDocument *self)
+{
+    return self->revision;
+}
+
+NiNetwork *ni_document_edit(NiDocument *self)
+{
+    return self->network;
+}
+
+void ni_document_commit(NiDocument *self, const char *label)
+{
+    ni_document_commit_run(self, label, NULL);
+}
+
+void ni_document_commit_run(NiDocument *self, const char *label, gconstpointer run)
+{
+    if (run && run == self->run) {
+        if (!ni_history_amend(self->history, self->network))
+            run = NULL;
+    } else if (!ni_history_commit(self->history, self->network, label)) {
+        return;
+    }
+    self->run = run;
+    publish(self, false);
+}
+
+void ni_document_drop_draft(NiDocument *self)
+{
+    ni_history_revert(self->history, self->network);
+    ni_document_show_draft(self);
+}
+
+void ni_document_undo(NiDocument *self)
+{
+    self->run = NULL;
+    ni_history_undo(self->history, self->network);
+    publish(self, false);
+}
+
+void ni_document_redo(NiDocument *self)
+{
+    self->run = NULL;
+    ni_history_redo(self->history, self->network);
+    publish(self, false);
+}
+
+void ni_document_select(NiDocument *self, NiSelection *selection)
+{
+    ni_selection_free(self->selection);
+    self->selection = selection;
+    self->run = NULL;
+    emit(self, SELECTION_CHANGED);
+}
+
+void ni_document_select_edges(NiDocument *self, const GArray *edges)
+{
+    ni_document_select(self, ni_selection_new_for_edges(self->network, edges));
+}
+
+bool *ni_hit_locate(NiHit hit, const NiSelection *selection)
+{
+    if (hit.node < selection->n_nodes)
+        return &selection->nodes[hit.node];
+    return hit.edge < selection->n_edges ? &selection->edges[hit.edge] : NULL;
+}
+
+void ni_document_select_one(NiDocument *self, NiHit hit)
+{
+    NiSelection *selection = ni_selection_new(self->network);
+    bool *flag = ni_hit_locate(hit, selection);
+    if (flag)
+        *flag = true;
+    ni_document_select(self, selection);
+}
+
+NiHit ni_document_get_sole_selection(NiDocument *self)
+{
+    NiHit hit;
+    guint count = ni_selection_count_nodes(self->selection, &hit.node) +
+                  ni_selection_count_edges(self->selection, &hit.edge);
+    return count == 1 ? hit : NI_HIT_NOTHING;
+}
+
+bool ni_document_save(NiDocument *self, GFile *file, NiFormat format, GError **error)
+{
+    /* A drag in progress is saved too, so it has to be a state that the history knows. */
+    ni_document_commit(self, _("Move"));
+    g_autoptr(GBytes) bytes =
+        ni_write_bytes(self->network, ni_document_get_findings(self)->verdict, format, error);
+    if (!bytes || !ni_file_replace(file, bytes, error))
+        return false;
+
+    NiOrigin origin = {
+        .file = g_object_ref(file), .format = format, .stamp = ni_file_dup_stamp(file)};
+    ni_origin_clear(&self->origin);
+    self->origin = origin;
+    self->saved_state = ni_history_get_state(self->history);
+    self->run = NULL;
+    emit(self, STATUS_CHANGED);
+    return true;
+}
+
+static void finalize(GObject *object)
+{
+    NiDocument *self = NI_DOCUMENT(object);
+    g_clear_signal_handler(&self->worker_handler, self->worker);
+    ni_worker_stop(self->worker);
+    g_object_unref(self->worker);
+    ni_scene_free(self->scene);
+    ni_selection_free(self->selection);
+    ni_history_free(self->history);
+    ni_network_free(self->network);
+    ni_origin_clear(&self->origin);
+    G_OBJECT_CLASS(ni_document_parent_class)->finalize(object);
+}
+
+static void ni_document_class_init(NiDocumentClass *klass)
+{
+    static const char *const names[N_SIGNALS] = {
+        [REPLACED] = "replaced",
+        [COMMITTED] = "committed",
+        [SELECTION_CHANGED] = "selection-changed",
+        [FINDINGS_CHANGED] = "findings-changed",
+        [PICTURE_CHANGED] = "picture-changed",
+        [STATUS_CHANGED] = "status-changed",
+    };
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    for (guint i = 0; i < N_SIGNALS; i++)
+        signals[i] = g_signal_new(names[i], NI_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+}
+
+static void ni_document_init(NiDocument *self)
+{
+    self->worker = ni_worker_new();
+    self->worker_handler =
+        g_signal_connect_swapped(self->worker, "changed", G_CALLBACK(on_worker_changed), self);
+    ni_document_reset(self);
+}
+
+NiDocument *ni_document_new(void)
+{
+    return g_object_new(NI_TYPE_DOCUMENT, NULL);
+}

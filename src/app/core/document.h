@@ -1,0 +1,84 @@
+/* One window's network, with its history, selection, scene, findings and origin.
+ *
+ * To edit, change the network that ni_document_edit() returns, then commit. That records the undo
+ * step, hands the network to the worker and updates the scene, in that order and with nothing in
+ * between, so the scene never shows a verdict on another network.
+ *
+ * Signals:
+ *   "replaced"           another network was opened; the scene is a new object
+ *   "committed"          the network changed by an edit, an undo or a replacement
+ *   "selection-changed"  also after every "committed"
+ *   "findings-changed"   the worker's findings changed
+ *   "picture-changed"    the scene changed, for any of these reasons or in a drag
+ *   "status-changed"     the origin or the modified mark changed */
+#pragma once
+
+#include "app/core/origin.h"
+#include "app/core/worker.h"
+#include "model/history.h"
+#include "render/scene.h"
+
+#define NI_TYPE_DOCUMENT (ni_document_get_type())
+G_DECLARE_FINAL_TYPE(NiDocument, ni_document, NI, DOCUMENT, GObject)
+
+NiDocument *ni_document_new(void);
+
+/* Takes the network, its scene and the contents of `origin`, and starts a new history. */
+void ni_document_replace(NiDocument *self, NiNetwork *network, NiScene *scene, NiOrigin *origin,
+                         bool modified);
+
+/* Replaces the network with an empty, untitled one. */
+void ni_document_reset(NiDocument *self);
+
+const NiNetwork *ni_document_get_network(NiDocument *self);
+const NiHistory *ni_document_get_history(NiDocument *self);
+const NiSelection *ni_document_get_selection(NiDocument *self);
+const NiFindings *ni_document_get_findings(NiDocument *self);
+const NiOrigin *ni_document_get_origin(NiDocument *self);
+NiScene *ni_document_get_scene(NiDocument *self);
+NiWorker *ni_document_get_worker(NiDocument *self);
+
+/* Whether there is work that the origin does not hold. */
+bool ni_document_is_modified(NiDocument *self);
+
+/* Rises with every "committed". */
+guint64 ni_document_get_revision(NiDocument *self);
+
+NiNetwork *ni_document_edit(NiDocument *self);
+
+/* Makes the edit one undo step. The selection is cleared if anything was removed. */
+void ni_document_commit(NiDocument *self, const char *label);
+
+/* The same, but commits that follow each other with the same `run` are one step, as typing is. A
+ * change of selection, an undo or a save ends the run. */
+void ni_document_commit_run(NiDocument *self, const char *label, gconstpointer run);
+
+/* Shows a drag's uncommitted changes to positions and bends, or drops them. */
+void ni_document_show_draft(NiDocument *self);
+void ni_document_drop_draft(NiDocument *self);
+
+void ni_document_undo(NiDocument *self);
+void ni_document_redo(NiDocument *self);
+
+/* Takes a selection of the network's size. */
+void ni_document_select(NiDocument *self, NiSelection *selection);
+
+/* Selects the edges, an array of guint, and nothing else. */
+void ni_document_select_edges(NiDocument *self, const GArray *edges);
+
+/* Selects one element alone, or nothing. */
+void ni_document_select_one(NiDocument *self, NiHit hit);
+
+/* Writes the network, with its verdict if that has come, and makes the file the origin. On failure
+ * nothing changes. */
+bool ni_document_save(NiDocument *self, GFile *file, NiFormat format, GError **error);
+
+#define NI_HIT_NOTHING ((NiHit){NI_NONE, NI_NONE})
+#define NI_HIT_NODE(index) ((NiHit){(index), NI_NONE})
+#define NI_HIT_EDGE(index) ((NiHit){NI_NONE, (index)})
+
+/* The flag of the element in `selection`; NULL for no element. */
+bool *ni_hit_locate(NiHit hit, const NiSelection *selection);
+
+/* The selected element, when there is exactly one. */
+NiHit ni_document_get_sole_selection(NiDocument *self);

@@ -1,0 +1,21 @@
+/* The properties of a selection that are edited as text. */
+#pragma once
+
+#include "app/core/document.h"
+
+typedef enum {
+    NI_FIELD_NAME,  /* of one node */
+    NI_FIELD_LABEL, /* of one edge */
+    NI_FIELD_GAIN,  /* of the known edges */
+    NI_FIELD_EXCITE_COST,
+    NI_FIELD_MEASURE_COST,
+} NiField;
+
+/* NULL when the selection has no such property. Where its elements differ, the text is empty and
+ * `mixed` is set. */
+char *ni_field_dup_text(NiField field, NiDocument *document, bool *mixed);
+
+/* Sets it on the selection, or fails with the cause and changes nothing. `run` is as in
+ * ni_document_commit_run(). */
+bool ni_field_set_text(NiField field, NiDocument *document, const char *text, gconstpointer run,
+                       GError **error);

@@ -1,0 +1,129 @@
+#include "app/core/placer.h"
+
+#include "analysis/placement.h"
+#include "app/core/task.h"
+#include "model/verdict.h"
+
+#include <math.h>
+
+/* What the thread and the owner both hold a reference to. */
+typedef struct {
+    NiNetwork *network;
+    NiPlacementOptions options;
+    NiDesign *result;
+    GMutex lock;
+    NiDesign *best; /* under the lock */
+} Shared;
+
+struct NiPlacer {
+    Shared *shared;
+    NiTask *task;
+    NiPlacerDoneFunc done;
+    gpointer owner;
+};
+
+static void shared_clear(gpointer data)
+{
+    Shared *shared = data;
+    ni_network_free(shared->network);
+    g_object_unref(shared->options.stop);
+    g_clear_pointer(&shared->result, ni_design_free);
+    ni_design_free(shared->best);
+    g_mutex_clear(&shared->lock);
+}
+
+static void shared_release(gpointer data)
+{
+    g_atomic_rc_box_release_full(data, shared_clear);
+}
+
+static void copy_sets(NiDesign *to, const NiDesign *from)
+{
+    g_array_append_vals(g_array_set_size(to->excited, 0), from->excited->data, from->excited->len);
+    g_array_append_vals(g_array_set_size(to->measured, 0), from->measured->data,
+                        from->measured->len);
+    to->cost = from->cost;
+}
+
+static void note_design(const NiDesign *design, gpointer data)
+{
+    Shared *shared = data;
+    g_mutex_lock(&shared->lock);
+    copy_sets(shared->best, design);
+    g_mutex_unlock(&shared->lock);
+}
+
+static void note_bounds(double cost, double lower_bound, gpointer data)
+{
+    Shared *shared = data;
+    g_mutex_lock(&shared->lock);
+    shared->best->lower_bound = lower_bound;
+    g_mutex_unlock(&shared->lock);
+}
+
+static bool run(gpointer data, const NiJob *job, GError **error)
+{
+    Shared *shared = data;
+    shared->result = ni_place_signals(shared->network, &shared->options, job, error);
+    return shared->result != NULL;
+}
+
+static void finish(gpointer owner, gpointer data, const GError *error)
+{
+    NiPlacer *placer = owner;
+    placer->done(placer->owner, error);
+}
+
+NiPlacer *ni_placer_start(const NiNetwork *network, bool keep, bool decoupled,
+                          NiPlacerDoneFunc done, gpointer owner)
+{
+    static const NiTaskKind kind = {run, finish, shared_release};
+    Shared *shared = g_atomic_rc_box_new0(Shared);
+    shared->network = ni_network_copy(network);
+    shared->options = (NiPlacementOptions){
+        .keep = keep,
+        .decoupled = decoupled,
+        .time_limit = INFINITY,
+        .seed = NI_DEFAULT_SEED,
+        .stop = g_cancellable_new(),
+        .improved = note_bounds,
+        .found = note_design,
+        .data = shared,
+    };
+    g_mutex_init(&shared->lock);
+    shared->best = ni_design_new();
+    shared->best->cost = INFINITY;
+
+    NiPlacer *placer = g_new0(NiPlacer, 1);
+    *placer = (NiPlacer){.shared = shared, .done = done, .owner = owner};
+    ni_task_start(&placer->task, &kind, g_atomic_rc_box_acquire(shared), placer);
+    return placer;
+}
+
+void ni_placer_stop(NiPlacer *placer)
+{
+    g_cancellable_cancel(placer->shared->options.stop);
+}
+
+void ni_placer_free(NiPlacer *placer)
+{
+    ni_task_abandon(&placer->task);
+    shared_release(placer->shared);
+    g_free(placer);
+}
+
+NiDesign *ni_placer_dup_best(NiPlacer *placer)
+{
+    Shared *shared = placer->shared;
+    NiDesign *best = ni_design_new();
+    g_mutex_lock(&shared->lock);
+    copy_sets(best, shared->best);
+    best->lower_bound = shared->best->lower_bound;
+    g_mutex_unlock(&shared->lock);
+    return best;
+}
+
+const NiDesign *ni_placer_get_result(NiPlacer *placer)
+{
+    return placer->task ? NULL : placer->shared->result;
+}

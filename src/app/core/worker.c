@@ -1,0 +1,239 @@
+#include "app/core/worker.h"
+
+#include "analysis/analysis.h"
+#include "analysis/explain.h"
+
+enum {
+    SETTLING_MS = 40
+};
+
+struct _NiWorker {
+    GObject parent_instance;
+    NiNetwork *network;
+    NiTestOptions options;
+    NiFindings findings;
+    NiTask *task;
+    guint settling_source;
+};
+
+G_DEFINE_FINAL_TYPE(NiWorker, ni_worker, G_TYPE_OBJECT)
+
+enum {
+    PROP_METHOD = 1,
+    PROP_SAMPLES,
+    PROP_DECOUPLED,
+};
+
+static guint changed_signal;
+
+/* One stage's input and output. */
+typedef struct {
+    NiNetwork *network;
+    NiTestOptions options;
+    NiFindings findings;
+} Work;
+
+static void findings_clear(NiFindings *findings)
+{
+    g_clear_pointer(&findings->verdict, ni_verdict_unref);
+    g_clear_pointer(&findings->explanation, ni_explanation_free);
+    g_clear_pointer(&findings->hints, g_array_unref);
+    g_clear_pointer(&findings->spare, g_array_unref);
+    g_clear_error(&findings->error);
+    findings->stage = NI_STAGE_VERDICT;
+}
+
+static void work_free(gpointer data)
+{
+    Work *work = data;
+    ni_network_free(work->network);
+    findings_clear(&work->findings);
+    g_free(work);
+}
+
+static bool work_run(gpointer data, const NiJob *job, GError **error)
+{
+    Work *work = data;
+    NiFindings *found = &work->findings;
+    switch (found->stage) {
+    case NI_STAGE_VERDICT:
+        found->verdict = ni_analyse(work->network, &work->options, job, error);
+        return found->verdict != NULL;
+    case NI_STAGE_REASONS:
+        found->explanation = ni_explain(work->network, found->verdict, job, error);
+        return found->explanation != NULL;
+    case NI_STAGE_HINTS:
+        found->hints = ni_find_hints(work->network, found->verdict, job, error);
+        return found->hints != NULL;
+    default:
+        found->spare = ni_find_spare_signals(work->network, found->verdict, job, error);
+        return found->spare != NULL;
+    }
+}
+
+static void end_settling(NiWorker *self)
+{
+    g_clear_handle_id(&self->settling_source, g_source_remove);
+    self->findings.settling = false;
+}
+
+static void start_stage(NiWorker *self);
+
+static void work_done(gpointer owner, gpointer data, const GError *error)
+{
+    NiWorker *self = owner;
+    NiFindings *found = &((Work *)data)->findings;
+    NiFindings *own = &self->findings;
+
+    if (error)
+        own->error = g_error_copy(error);
+    else if (found->stage == NI_STAGE_VERDICT)
+        own->verdict = g_steal_pointer(&found->verdict);
+    else if (found->stage == NI_STAGE_REASONS)
+        own->explanation = g_steal_pointer(&found->explanation);
+    else if (found->stage == NI_STAGE_HINTS)
+        own->hints = g_steal_pointer(&found->hints);
+    else
+        own->spare = g_steal_pointer(&found->spare);
+
+    if (!error && ++own->stage != NI_STAGE_DONE)
+        start_stage(self);
+    end_settling(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void start_stage(NiWorker *self)
+{
+    static const NiTaskKind kind = {work_run, work_done, work_free};
+    Work *work = g_new0(Work, 1);
+    work->network = ni_network_copy(self->network);
+    work->options = self->options;
+    work->findings.stage = self->findings.stage;
+    if (self->findings.verdict)
+        work->findings.verdict = ni_verdict_ref(self->findings.verdict);
+    ni_task_start(&self->task, &kind, work, self);
+}
+
+static void on_settled(gpointer data)
+{
+    NiWorker *self = data;
+    self->settling_source = 0;
+    end_settling(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+void ni_worker_restart(NiWorker *self)
+{
+    if (!self->network)
+        return;
+    /* A stream of edits does not prolong the wait, or the picture would freeze. */
+    if (self->findings.verdict) {
+        self->findings.settling = true;
+        self->settling_source = g_timeout_add_once(SETTLING_MS, on_settled, self);
+    }
+    findings_clear(&self->findings);
+    start_stage(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+void ni_worker_submit(NiWorker *self, const NiNetwork *network)
+{
+    if (self->network && ni_network_same_problem(self->network, network))
+        return;
+    ni_network_free(self->network);
+    self->network = ni_network_copy(network);
+    ni_worker_restart(self);
+}
+
+void ni_worker_stop(NiWorker *self)
+{
+    if (!self->task)
+        return;
+    ni_task_abandon(&self->task);
+    self->findings.error = g_error_new_literal(G_IO_ERROR, G_IO_ERROR_CANCELLED, "Stopped");
+    end_settling(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+const NiFindings *ni_worker_get_findings(NiWorker *self)
+{
+    return &self->findings;
+}
+
+const NiTestOptions *ni_worker_get_options(NiWorker *self)
+{
+    return &self->options;
+}
+
+NiTask *ni_worker_get_task(NiWorker *self)
+{
+    return self->task;
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const NiTestOptions *options = &NI_WORKER(object)->options;
+    if (id == PROP_METHOD)
+        g_value_set_static_string(value, ni_method_get_name(options->method));
+    else if (id == PROP_SAMPLES)
+        g_value_set_uint(value, options->samples);
+    else
+        g_value_set_boolean(value, options->decoupled);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    NiWorker *self = NI_WORKER(object);
+    NiTestOptions old = self->options;
+    if (id == PROP_METHOD)
+        self->options.method =
+            g_strcmp0(g_value_get_string(value), ni_method_get_name(NI_METHOD_NUMERIC)) == 0
+                ? NI_METHOD_NUMERIC
+                : NI_METHOD_EXACT;
+    else if (id == PROP_SAMPLES)
+        self->options.samples = g_value_get_uint(value);
+    else
+        self->options.decoupled = g_value_get_boolean(value);
+
+    if (old.method != self->options.method || old.samples != self->options.samples ||
+        old.decoupled != self->options.decoupled)
+        ni_worker_restart(self);
+}
+
+static void finalize(GObject *object)
+{
+    NiWorker *self = NI_WORKER(object);
+    ni_task_abandon(&self->task);
+    end_settling(self);
+    findings_clear(&self->findings);
+    ni_network_free(self->network);
+    G_OBJECT_CLASS(ni_worker_parent_class)->finalize(object);
+}
+
+static void ni_worker_class_init(NiWorkerClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->get_property = get_property;
+    object_class->set_property = set_property;
+    object_class->finalize = finalize;
+
+    GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
+    g_object_class_install_property(object_class, PROP_METHOD,
+                                    g_param_spec_string("method", NULL, NULL, "exact", flags));
+    g_object_class_install_property(object_class, PROP_SAMPLES,
+                                    g_param_spec_uint("samples", NULL, NULL, 0, 1000, 0, flags));
+    g_object_class_install_property(object_class, PROP_DECOUPLED,
+                                    g_param_spec_boolean("decoupled", NULL, NULL, FALSE, flags));
+    changed_signal = g_signal_new("changed", NI_TYPE_WORKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
+}
+
+static void ni_worker_init(NiWorker *self)
+{
+    self->options.seed = NI_DEFAULT_SEED;
+}
+
+NiWorker *ni_worker_new(void)
+{
+    return g_object_new(NI_TYPE_WORKER, NULL);
+}

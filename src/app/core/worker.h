@@ -1,0 +1,52 @@
+/* Keeps the analysis of a network up to date in the background.
+ *
+ * It works on a snapshot, in stages: the verdict first, then the reasons, the hints and the spare
+ * signals, so that advice never delays a colour. A new problem drops every result at once and
+ * cancels the work in hand. So what the findings hold always belongs to the network last submitted.
+ *
+ * Signal "changed": the findings are different. Properties "method" ("exact" or "numeric"),
+ * "samples" and "decoupled": the options of the test; changing one runs it again. */
+#pragma once
+
+#include "app/core/task.h"
+#include "model/advice.h"
+#include "model/verdict.h"
+
+typedef enum {
+    NI_STAGE_VERDICT,
+    NI_STAGE_REASONS,
+    NI_STAGE_HINTS,
+    NI_STAGE_SPARE,
+    NI_STAGE_DONE,
+} NiStage;
+
+/* Each pointer is NULL until its stage has ended. */
+typedef struct {
+    NiStage stage; /* the one that is running, or that `error` ended */
+    NiVerdict *verdict;
+    NiExplanation *explanation;
+    GArray *hints; /* NiHint */
+    GArray *spare; /* NiSignal */
+    GError *error; /* G_IO_ERROR_CANCELLED after ni_worker_stop() */
+    /* The verdict is pending, but only just: showing the old picture a little longer avoids a
+     * flash of neutral edges. */
+    bool settling;
+} NiFindings;
+
+#define NI_TYPE_WORKER (ni_worker_get_type())
+G_DECLARE_FINAL_TYPE(NiWorker, ni_worker, NI, WORKER, GObject)
+
+NiWorker *ni_worker_new(void);
+
+/* Starts on the network, unless it poses the same problem as the last one. O(n + m). */
+void ni_worker_submit(NiWorker *self, const NiNetwork *network);
+
+void ni_worker_stop(NiWorker *self);
+void ni_worker_restart(NiWorker *self);
+
+/* Good until the next "changed". */
+const NiFindings *ni_worker_get_findings(NiWorker *self);
+const NiTestOptions *ni_worker_get_options(NiWorker *self);
+
+/* The running task, for its progress, or NULL. */
+NiTask *ni_worker_get_task(NiWorker *self);

@@ -1,0 +1,20 @@
+#include "app/application.h"
+#include "app/core/task.h"
+#include "app/settings.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+int main(int argc, char **argv)
+{
+    g_autofree char *locale_dir = ni_dup_locale_dir();
+    (void)setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, locale_dir);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+
+    g_autoptr(GApplication) application = ni_application_new();
+    int status = g_application_run(application, argc, argv);
+    ni_task_drain();
+    return status;
+}

@@ -1,0 +1,112 @@
+#include "app/panel/field-row.h"
+
+#include "app/core/fields.h"
+#include "app/settings.h"
+
+#include <glib/gi18n.h>
+
+struct _NiFieldRow {
+    NiPane parent_instance;
+    GtkLabel *title;
+    GtkEntry *entry;
+    GtkLabel *problem;
+    NiField field;
+    bool copying; /* between the entry and the document, either way */
+};
+
+G_DEFINE_FINAL_TYPE(NiFieldRow, ni_field_row, NI_TYPE_PANE)
+
+static const struct {
+    const char *name, *title, *placeholder;
+} fields[] = {
+    [NI_FIELD_NAME] = {"name", N_("Name"), NULL},
+    [NI_FIELD_LABEL] = {"label", N_("Label"), NULL},
+    [NI_FIELD_GAIN] = {"gain", N_("Gain"), N_("Generic, or -1, 0.5, 1/3…")},
+    [NI_FIELD_EXCITE_COST] = {"excite-cost", N_("Cost to excite"), NULL},
+    [NI_FIELD_MEASURE_COST] = {"measure-cost", N_("Cost to measure"), NULL},
+};
+
+static void show_problem(NiFieldRow *self, const GError *error)
+{
+    ni_label_show(self->problem, error ? error->message : NULL);
+    if (error)
+        gtk_widget_add_css_class(GTK_WIDGET(self->entry), "error");
+    else
+        gtk_widget_remove_css_class(GTK_WIDGET(self->entry), "error");
+}
+
+static void refresh(NiPane *pane)
+{
+    NiFieldRow *self = NI_FIELD_ROW(pane);
+    if (self->copying)
+        return;
+    bool mixed;
+    g_autofree char *text = ni_field_dup_text(self->field, ni_pane_get_document(self), &mixed);
+    const char *placeholder = mixed ? N_("Various") : fields[self->field].placeholder;
+    GtkEditable *editable = GTK_EDITABLE(self->entry);
+
+    self->copying = true;
+    gtk_widget_set_visible(GTK_WIDGET(self), text != NULL);
+    gtk_entry_set_placeholder_text(self->entry, placeholder ? _(placeholder) : NULL);
+    if (text && !g_str_equal(text, gtk_editable_get_text(editable))) {
+        gtk_editable_set_text(editable, text);
+        gtk_editable_set_position(editable, -1);
+    }
+    show_problem(self, NULL);
+    self->copying = false;
+}
+
+static void on_changed(NiFieldRow *self)
+{
+    if (self->copying)
+        return;
+    g_autoptr(GError) error = NULL;
+    self->copying = true;
+    ni_field_set_text(self->field, ni_pane_get_document(self),
+                      gtk_editable_get_text(GTK_EDITABLE(self->entry)), self, &error);
+    self->copying = false;
+    show_problem(self, error);
+}
+
+/* Text that was refused stays, so that its message is not missed. */
+static void on_activate(NiFieldRow *self)
+{
+    if (gtk_widget_get_visible(GTK_WIDGET(self->problem)))
+        return;
+    refresh(NI_PANE(self));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.switch-focus", NULL);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    NiFieldRow *self = NI_FIELD_ROW(object);
+    for (guint i = 0; i < G_N_ELEMENTS(fields); i++) {
+        if (g_strcmp0(fields[i].name, g_value_get_string(value)) == 0)
+            self->field = i;
+    }
+    gtk_label_set_text(self->title, _(fields[self->field].title));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(fields[self->field].title), -1);
+    gtk_widget_set_hexpand(
+        self->field > NI_FIELD_GAIN ? GTK_WIDGET(self->title) : GTK_WIDGET(self->entry), TRUE);
+}
+
+static void ni_field_row_class_init(NiFieldRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    NI_PANE_CLASS(klass)->selection_changed = refresh;
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), 1, g_param_spec_string("field", NULL, NULL, NULL, G_PARAM_WRITABLE));
+    gtk_widget_class_set_template_from_resource(widget_class, NI_UI("field-row"));
+    gtk_widget_class_bind_template_child(widget_class, NiFieldRow, title);
+    gtk_widget_class_bind_template_child(widget_class, NiFieldRow, entry);
+    gtk_widget_class_bind_template_child(widget_class, NiFieldRow, problem);
+    gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
+}
+
+static void ni_field_row_init(NiFieldRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

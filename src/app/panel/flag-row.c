@@ -1,0 +1,88 @@
+#include "app/panel/flag-row.h"
+
+#include "app/core/commands.h"
+#include "app/settings.h"
+
+#include <glib/gi18n.h>
+
+struct _NiFlagRow {
+    NiPane parent_instance;
+    GtkLabel *title;
+    GtkLabel *share;
+    GtkSwitch *toggle;
+    NiFlag flag;
+    bool refreshing;
+};
+
+G_DEFINE_FINAL_TYPE(NiFlagRow, ni_flag_row, NI_TYPE_PANE)
+
+static const struct {
+    const char *name, *title, *tooltip;
+} flags[] = {
+    [NI_FLAG_EXCITED] = {"excited", N_("Excited"), N_("A known signal drives the node (E)")},
+    [NI_FLAG_MEASURED] = {"measured", N_("Measured"), N_("The node’s signal is recorded (M)")},
+    [NI_FLAG_CAN_EXCITE] = {"can-excite", N_("Can be excited"),
+                            N_("Place Signals may put an actuator here")},
+    [NI_FLAG_CAN_MEASURE] = {"can-measure", N_("Can be measured"),
+                             N_("Place Signals may put a sensor here")},
+    [NI_FLAG_KNOWN] = {"known", N_("Known"), N_("The transfer function needs no identifying (K)")},
+    [NI_FLAG_WANTED] = {"wanted", N_("Wanted"),
+                        N_("Place Signals has to make this edge green. When no edge is wanted, "
+                           "all are (W)")},
+};
+
+static void refresh(NiPane *pane)
+{
+    NiFlagRow *self = NI_FLAG_ROW(pane);
+    NiDocument *document = ni_pane_get_document(self);
+    guint total;
+    guint count = ni_flag_count(self->flag, ni_document_get_network(document),
+                                ni_document_get_selection(document), &total);
+    g_autofree char *share =
+        count > 0 && count < total ? g_strdup_printf(_("%u of %u"), count, total) : NULL;
+    ni_label_show(self->share, share);
+    gtk_widget_set_visible(GTK_WIDGET(self), total > 0);
+
+    self->refreshing = true;
+    gtk_switch_set_active(self->toggle, total > 0 && count == total);
+    self->refreshing = false;
+}
+
+static void on_switched(NiFlagRow *self)
+{
+    NiDocument *document = ni_pane_get_document(self);
+    if (!self->refreshing)
+        ni_command_toggle(document, ni_document_get_selection(document), self->flag);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    NiFlagRow *self = NI_FLAG_ROW(object);
+    for (guint i = 0; i < G_N_ELEMENTS(flags); i++) {
+        if (g_strcmp0(flags[i].name, g_value_get_string(value)) == 0)
+            self->flag = i;
+    }
+    gtk_label_set_text(self->title, _(flags[self->flag].title));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self), _(flags[self->flag].tooltip));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->toggle), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(flags[self->flag].title), -1);
+}
+
+static void ni_flag_row_class_init(NiFlagRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    NI_PANE_CLASS(klass)->selection_changed = refresh;
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), 1, g_param_spec_string("flag", NULL, NULL, NULL, G_PARAM_WRITABLE));
+    gtk_widget_class_set_template_from_resource(widget_class, NI_UI("flag-row"));
+    gtk_widget_class_bind_template_child(widget_class, NiFlagRow, title);
+    gtk_widget_class_bind_template_child(widget_class, NiFlagRow, share);
+    gtk_widget_class_bind_template_child(widget_class, NiFlagRow, toggle);
+    gtk_widget_class_bind_template_callback(widget_class, on_switched);
+}
+
+static void ni_flag_row_init(NiFlagRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

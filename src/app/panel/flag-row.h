@@ -1,0 +1,8 @@
+/* A switch for one yes-or-no property of the selection. Property "flag": excited, measured,
+ * can-excite, can-measure, known or wanted. */
+#pragma once
+
+#include "app/widgets/pane.h"
+
+#define NI_TYPE_FLAG_ROW (ni_flag_row_get_type())
+G_DECLARE_FINAL_TYPE(NiFlagRow, ni_flag_row, NI, FLAG_ROW, NiPane)

@@ -1,0 +1,107 @@
+#include "app/widgets/pane.h"
+
+enum {
+    ADVICE_WAIT_MS = 150
+};
+
+typedef struct {
+    NiDocument *document;
+    guint advice_source;
+} NiPanePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(NiPane, ni_pane, GTK_TYPE_BOX)
+
+NiDocument *ni_pane_get_document(gpointer pane)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(pane);
+    return private->document;
+}
+
+bool ni_pane_is_stale(gpointer pane)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(pane);
+    return private->advice_source != 0;
+}
+
+void ni_label_show(GtkLabel *label, const char *text)
+{
+    if (!text)
+        text = "";
+    if (!g_str_equal(text, gtk_label_get_text(label)))
+        gtk_label_set_text(label, text);
+    gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
+}
+
+static void show_advice(gpointer pane)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(pane);
+    g_clear_handle_id(&private->advice_source, g_source_remove);
+    NI_PANE_GET_CLASS(pane)->advice_changed(pane);
+}
+
+static void await_advice(NiPane *self)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(self);
+    const NiFindings *findings = ni_document_get_findings(private->document);
+    if (findings->stage == NI_STAGE_DONE || findings->error)
+        show_advice(self);
+    else if (!private->advice_source)
+    private->advice_source = g_timeout_add_once(ADVICE_WAIT_MS, show_advice, self);
+}
+
+static void follow(NiPane *self, const char *signal, void (*method)(NiPane *pane))
+{
+    if (!method)
+        return;
+    g_signal_connect_object(ni_pane_get_document(self), signal, G_CALLBACK(method), self,
+                            G_CONNECT_SWAPPED);
+    method(self);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    NiPane *self = NI_PANE(object);
+    NiPanePrivate *private = ni_pane_get_instance_private(self);
+    if (private->document || !g_value_get_object(value))
+        return;
+    private->document = g_value_dup_object(value);
+    follow(self, "selection-changed", NI_PANE_GET_CLASS(self)->selection_changed);
+    follow(self, "findings-changed", NI_PANE_GET_CLASS(self)->findings_changed);
+    if (NI_PANE_GET_CLASS(self)->advice_changed)
+        follow(self, "findings-changed", await_advice);
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_object(value, ni_pane_get_document(object));
+}
+
+static void dispose(GObject *object)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(NI_PANE(object));
+    g_clear_handle_id(&private->advice_source, g_source_remove);
+    G_OBJECT_CLASS(ni_pane_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    NiPanePrivate *private = ni_pane_get_instance_private(NI_PANE(object));
+    g_clear_object(&private->document);
+    G_OBJECT_CLASS(ni_pane_parent_class)->finalize(object);
+}
+
+static void ni_pane_class_init(NiPaneClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->set_property = set_property;
+    object_class->get_property = get_property;
+    object_class->dispose = dispose;
+    object_class->finalize = finalize;
+    g_object_class_install_property(
+        object_class, 1,
+        g_param_spec_object("document", NULL, NULL, NI_TYPE_DOCUMENT, G_PARAM_READWRITE));
+}
+
+static void ni_pane_init(NiPane *self)
+{
+}

@@ -1,0 +1,27 @@
+#include "app/widgets/shortcuts.h"
+
+const NiShortcut ni_editing_shortcuts[] = {
+    {"e", "win.toggle-excited"},        {"m", "win.toggle-measured"}, {"k", "win.toggle-known"},
+    {"w", "win.toggle-wanted"},         {"r", "win.reverse"},         {"F2", "win.rename"},
+    {"Delete|KP_Delete", "win.delete"}, {"BackSpace", "win.delete"},  {NULL, NULL},
+};
+
+static gboolean on_shortcut(GtkWidget *widget, GVariant *arguments, gpointer action)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
+    if (focus && gtk_widget_get_native(focus) != gtk_widget_get_native(widget))
+        return FALSE;
+    return gtk_widget_activate_action(widget, action, NULL);
+}
+
+void ni_shortcuts_add(GtkWidget *widget, const NiShortcut *shortcuts)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    for (const NiShortcut *shortcut = shortcuts; shortcut->trigger; shortcut++)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(controller),
+            gtk_shortcut_new(
+                gtk_shortcut_trigger_parse_string(shortcut->trigger),
+                gtk_callback_action_new(on_shortcut, (gpointer)shortcut->action, NULL)));
+    gtk_widget_add_controller(widget, controller);
+}

@@ -1,0 +1,50 @@
+#include "app/widgets/swatch-area.h"
+
+#include "app/widgets/theme.h"
+#include "render/swatch.h"
+
+struct _NiSwatchArea {
+    GtkDrawingArea parent_instance;
+    NiSwatch swatch;
+};
+
+G_DEFINE_FINAL_TYPE(NiSwatchArea, ni_swatch_area, GTK_TYPE_DRAWING_AREA)
+
+static const char *const names[] = {
+    [NI_SWATCH_IDENTIFIABLE] = "identifiable",
+    [NI_SWATCH_UNIDENTIFIABLE] = "unidentifiable",
+    [NI_SWATCH_KNOWN] = "known",
+    [NI_SWATCH_UNCERTAIN] = "uncertain",
+    [NI_SWATCH_EXCITED] = "excited",
+    [NI_SWATCH_MEASURED] = "measured",
+};
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    ni_swatch_paint(NI_SWATCH_AREA(area)->swatch, cr, width, height, ni_theme_get_current());
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+        if (g_strcmp0(names[i], g_value_get_string(value)) == 0)
+            NI_SWATCH_AREA(object)->swatch = i;
+    }
+    gtk_widget_queue_draw(GTK_WIDGET(object));
+}
+
+static void ni_swatch_area_class_init(NiSwatchAreaClass *klass)
+{
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), 1,
+        g_param_spec_string("swatch", NULL, NULL, NULL, G_PARAM_WRITABLE));
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_PRESENTATION);
+}
+
+static void ni_swatch_area_init(NiSwatchArea *self)
+{
+    g_object_set(self, "content-width", 28, "content-height", 18, "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
+    ni_theme_follow(GTK_WIDGET(self));
+}

@@ -1,0 +1,108 @@
+/* What the files of the window share. */
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/core/recovery.h"
+#include "app/panel/panel.h"
+#include "app/widgets/progress.h"
+#include "app/window/find-bar.h"
+#include "app/window/window.h"
+
+/* What to do once unsaved work has been saved or given up. `data` is freed afterwards. */
+typedef struct {
+    void (*run)(NiWindow *self, gpointer data);
+    gpointer data;
+    GDestroyNotify free_data;
+} Sequel;
+
+typedef void (*FileFunc)(NiWindow *self, GFile *file);
+typedef void (*AnswerFunc)(NiWindow *self, const char *response);
+
+struct _NiWindow {
+    AdwApplicationWindow parent_instance;
+    AdwWindowTitle *title;
+    GtkWidget *undo_button, *redo_button;
+    GMenu *recent_menu, *examples_menu;
+    NiCanvas *canvas;
+    NiPanel *panel;
+    NiFindBar *find_bar;
+    GtkInfoBar *notice_bar;
+    GtkLabel *notices;
+    AdwToastOverlay *toasts;
+    NiProgress *progress;
+    GtkWidget *welcome;
+    GtkFlowBox *examples;
+    GtkLabel *prompt;
+    GtkButton *zoom;
+    GtkWidget *uncertain_key;
+
+    NiDocument *document;
+    NiRecovery *recovery; /* NULL once the window is closing */
+    GPtrArray *activities;
+
+    Sequel sequel;
+    GtkFileChooserNative *chooser;
+    FileFunc chosen;
+    GFile *target;      /* the file that a question is about */
+    const char *suffix; /* for a chosen name without a known one */
+    bool (*knows_suffix)(const char *name);
+};
+
+/* Makes a GActionEntry's handler of a function of the window alone. */
+#define NI_ACTION(handler, statement)                                                              \
+    static void handler(GSimpleAction *action, GVariant *parameter, gpointer data)                 \
+    {                                                                                              \
+        NiWindow *self = data;                                                                     \
+        statement;                                                                                 \
+    }
+
+/* window.c */
+void ni_window_enable(NiWindow *self, const char *action, bool enabled);
+
+/* activities.c: background work. `done` is called with the window as its owner. A NULL kind cancels
+ * all of it. */
+void ni_window_init_activities(NiWindow *self);
+void ni_window_start(NiWindow *self, const NiTaskKind *kind, gpointer data);
+void ni_window_cancel(NiWindow *self, const NiTaskKind *kind);
+bool ni_window_is_busy(NiWindow *self);
+
+/* messages.c. All text is plain. */
+void ni_window_toast(NiWindow *self, const char *text);
+void ni_window_show_notices(NiWindow *self, const GPtrArray *notices);
+void ni_window_show_error(NiWindow *self, const char *heading, const GError *error);
+
+/* The answer is "cancel", "risky" or "safe". `safe` may be NULL. */
+typedef struct {
+    const char *heading, *body;
+    const char *risky, *safe; /* the buttons */
+} Question;
+void ni_window_ask(NiWindow *self, Question question, AnswerFunc answered);
+
+/* chooser.c. A cancelled choice calls nothing. */
+typedef struct {
+    const char *title;
+    const char *filter_name;
+    const char *suffix;
+    bool (*knows_suffix)(const char *name);
+} Target;
+void ni_window_choose_source(NiWindow *self, FileFunc chosen);
+void ni_window_choose_target(NiWindow *self, Target target, FileFunc chosen);
+
+/* save.c */
+void ni_window_init_save(NiWindow *self);
+void ni_window_guard_work(NiWindow *self, Sequel sequel);
+void ni_window_drop_sequel(NiWindow *self);
+
+/* open.c */
+void ni_window_init_open(NiWindow *self);
+
+/* Asks how a matrix is meant, if the load needs that, and then hands it to `confirmed`. */
+bool ni_window_confirm_matrix(NiWindow *self, NiLoad *load,
+                              void (*confirmed)(NiWindow *self, NiLoad *load));
+
+/* The other groups of actions, each in the file of its name. */
+void ni_window_init_edit_actions(NiWindow *self);
+void ni_window_init_view_actions(NiWindow *self);
+void ni_window_init_clipboard(NiWindow *self);
+void ni_window_init_export(NiWindow *self);
+void ni_window_init_arrange(NiWindow *self);

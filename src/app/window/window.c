@@ -1,0 +1,241 @@
+/* The window's life, and the parts of its frame that follow the document. */
+#include "app/window/private.h"
+
+#include "app/examples.h"
+#include "app/settings.h"
+#include "app/widgets/shortcuts.h"
+#include "app/widgets/swatch-area.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(NiWindow, ni_window, ADW_TYPE_APPLICATION_WINDOW)
+
+void ni_window_enable(NiWindow *self, const char *action, bool enabled)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)), enabled);
+}
+
+bool ni_window_is_unused(NiWindow *self)
+{
+    const NiHistory *history = ni_document_get_history(self->document);
+    return ni_document_get_network(self->document)->n_nodes == 0 &&
+           !ni_document_get_origin(self->document)->file && !ni_history_get_undo_label(history) &&
+           !ni_history_get_redo_label(history) && !ni_window_is_busy(self);
+}
+
+static char *dup_folder(GFile *file)
+{
+    g_autoptr(GFile) folder = file ? g_file_get_parent(file) : NULL;
+    if (!folder)
+        return g_strdup("");
+    g_autoptr(GFile) home = g_file_new_for_path(g_get_home_dir());
+    g_autofree char *relative = g_file_get_relative_path(home, folder);
+    if (!relative)
+        return g_file_get_parse_name(folder);
+    g_autofree char *name = g_filename_display_name(relative);
+    return g_strconcat("~/", name, NULL);
+}
+
+static void update_title(NiWindow *self)
+{
+    const NiOrigin *origin = ni_document_get_origin(self->document);
+    g_autofree char *name = ni_origin_dup_name(origin);
+    g_autofree char *folder = dup_folder(origin->file);
+    g_autofree char *title =
+        g_strconcat(name, ni_document_is_modified(self->document) ? " •" : "", NULL);
+    g_autofree char *full = g_strconcat(title, " – Netident", NULL);
+    adw_window_title_set_title(self->title, title);
+    adw_window_title_set_subtitle(self->title, folder);
+    if (g_strcmp0(full, gtk_window_get_title(GTK_WINDOW(self))) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), full);
+}
+
+static void update_welcome(NiWindow *self)
+{
+    gtk_widget_set_visible(self->welcome, ni_document_get_network(self->document)->n_nodes == 0);
+}
+
+static void update_legend(NiWindow *self)
+{
+    const NiTestOptions *options = ni_worker_get_options(ni_document_get_worker(self->document));
+    gtk_widget_set_visible(self->uncertain_key, options->method == NI_METHOD_NUMERIC);
+}
+
+static void on_prompt_changed(NiWindow *self)
+{
+    g_autofree char *prompt = NULL;
+    g_object_get(self->canvas, "prompt", &prompt, NULL);
+    ni_label_show(self->prompt, prompt);
+}
+
+static void on_zoom_changed(NiWindow *self)
+{
+    double percent = 100 * ni_canvas_get_zoom(self->canvas);
+    /* xgettext:c-format */
+    g_autofree char *text = g_strdup_printf(_("%.*f%%"), percent < 1 ? 2 : 0, percent);
+    gtk_button_set_label(self->zoom, text);
+}
+
+static void offer_examples(NiWindow *self)
+{
+    g_autoptr(GMenuModel) menu = ni_examples_new_menu();
+    g_menu_append_section(self->examples_menu, NULL, menu);
+    for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
+        g_autofree char *label = NULL;
+        g_menu_model_get_item_attribute(menu, i, G_MENU_ATTRIBUTE_LABEL, "s", &label);
+        g_autoptr(GVariant) name =
+            g_menu_model_get_item_attribute_value(menu, i, G_MENU_ATTRIBUTE_TARGET, NULL);
+        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "action-target", name,
+                                         "action-name", "win.open-example", NULL);
+        gtk_flow_box_append(self->examples, button);
+        gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
+    }
+}
+
+static void on_recovery_failed(const GError *error, gpointer data)
+{
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(notices,
+                    g_strdup_printf(_("Unsaved changes cannot be copied for recovery, so save "
+                                      "often. %s"),
+                                    error->message));
+    ni_window_show_notices(data, notices);
+}
+
+static void remember_size(NiWindow *self)
+{
+    int width;
+    int height;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set(ni_settings_get(), "window-size", "(ii)", width, height);
+    g_settings_set_boolean(ni_settings_get(), "window-maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+    g_settings_set_boolean(ni_settings_get(), "show-panel",
+                           gtk_widget_get_visible(GTK_WIDGET(self->panel)));
+}
+
+static void restore_size(NiWindow *self)
+{
+    int width;
+    int height;
+    g_settings_get(ni_settings_get(), "window-size", "(ii)", &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
+    if (g_settings_get_boolean(ni_settings_get(), "window-maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->panel),
+                           g_settings_get_boolean(ni_settings_get(), "show-panel"));
+}
+
+/* Nothing may reach the window after this, though a dialog or an event can keep it alive. */
+static void destroy(NiWindow *self, gpointer data)
+{
+    remember_size(self);
+    ni_window_cancel(self, NULL);
+    ni_worker_stop(ni_document_get_worker(self->document));
+    g_clear_pointer(&self->recovery, ni_recovery_free);
+    g_clear_object(&self->chooser);
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+void ni_window_abandon(NiWindow *self)
+{
+    ni_recovery_keep(self->recovery);
+    destroy(self, NULL);
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+    ni_window_guard_work(NI_WINDOW(window), (Sequel){.run = destroy});
+    return TRUE;
+}
+
+static void finalize(GObject *object)
+{
+    NiWindow *self = NI_WINDOW(object);
+    ni_window_drop_sequel(self);
+    g_ptr_array_unref(self->activities);
+    g_clear_object(&self->target);
+    g_object_unref(self->document);
+    G_OBJECT_CLASS(ni_window_parent_class)->finalize(object);
+}
+
+static void ni_window_class_init(NiWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    GTK_WINDOW_CLASS(klass)->close_request = close_request;
+    g_type_ensure(NI_TYPE_CANVAS);
+    g_type_ensure(NI_TYPE_FIND_BAR);
+    g_type_ensure(NI_TYPE_PANEL);
+    g_type_ensure(NI_TYPE_PROGRESS);
+    g_type_ensure(NI_TYPE_SWATCH_AREA);
+    gtk_widget_class_set_template_from_resource(widget_class, NI_UI("window"));
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, redo_button);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, canvas);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, panel);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, find_bar);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, notice_bar);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, notices);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, progress);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, welcome);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, examples);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, prompt);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, zoom);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, uncertain_key);
+    gtk_widget_class_bind_template_callback(widget_class, on_prompt_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_zoom_changed);
+    gtk_widget_class_bind_template_callback(widget_class, gtk_widget_hide);
+}
+
+static void ni_window_init(NiWindow *self)
+{
+    static const NiShortcut shortcuts[] = {
+        {"<Control>z", "win.undo"},       {"<Control><Shift>z|<Control>y", "win.redo"},
+        {"<Control>a", "win.select-all"}, {"<Control>x", "win.cut"},
+        {"<Control>c", "win.copy"},       {"<Control>v", "win.paste"},
+        {"<Control>d", "win.duplicate"},  {NULL, NULL},
+    };
+    self->document = ni_document_new();
+    self->recovery = ni_recovery_new(self->document, on_recovery_failed, self);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    ni_canvas_set_document(self->canvas, self->document);
+    ni_panel_set_up(self->panel, self->document, self->canvas);
+    g_object_set(self->find_bar, "document", self->document, NULL);
+    ni_shortcuts_add(GTK_WIDGET(self), shortcuts);
+    offer_examples(self);
+    restore_size(self);
+
+    ni_window_init_activities(self);
+    ni_window_init_open(self);
+    ni_window_init_save(self);
+    ni_window_init_export(self);
+    ni_window_init_clipboard(self);
+    ni_window_init_arrange(self);
+    ni_window_init_view_actions(self);
+    ni_window_init_edit_actions(self);
+
+    g_signal_connect_object(self->document, "status-changed", G_CALLBACK(update_title), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "committed", G_CALLBACK(update_welcome), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "findings-changed", G_CALLBACK(update_legend), self,
+                            G_CONNECT_SWAPPED);
+    update_title(self);
+    on_zoom_changed(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
+}
+
+NiWindow *ni_window_new(GtkApplication *application)
+{
+    NiWindow *self = g_object_new(NI_TYPE_WINDOW, "application", application, NULL);
+    /* So that a dialog blocks its own window only. */
+    g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
+    gtk_window_group_add_window(group, GTK_WINDOW(self));
+    return self;
+}

@@ -1,0 +1,21 @@
+/* A window with one document. */
+#pragma once
+
+#include "app/core/load.h"
+
+#include <adwaita.h>
+
+#define NI_TYPE_WINDOW (ni_window_get_type())
+G_DECLARE_FINAL_TYPE(NiWindow, ni_window, NI, WINDOW, AdwApplicationWindow)
+
+NiWindow *ni_window_new(GtkApplication *application);
+
+/* Takes the load and runs it in the background. Its network replaces the window's once it has been
+ * read, and after a question if that would lose work. On failure the window says why. */
+void ni_window_load(NiWindow *self, NiLoad *load);
+
+/* Whether nothing was drawn, opened or is being opened. */
+bool ni_window_is_unused(NiWindow *self);
+
+/* Closes without a question, leaving unsaved work to be recovered. */
+void ni_window_abandon(NiWindow *self);
