@@ -137,7 +137,7 @@ void ni_draw_node(NiPainter *painter, const NiLook *look, const NiScene *scene, 
         painter->text(painter, shape->name, shape->body.centre, palette->ink);
 }
 
-/* Excitation is a wave that runs into the node, and measurement a hollow pointer on a stalk. The
+/* Excitation is a bolt that strikes the node, and measurement a hollow pointer on a stalk. The
  * mark's size is the length of `outward`. */
 static void draw_mark(NiPainter *painter, NiMark mark, NiSignalKind kind, NiPen pen,
                       NiColour hollow)
@@ -151,13 +151,17 @@ static void draw_mark(NiPainter *painter, NiMark mark, NiSignalKind kind, NiPen 
         draw_triangle(painter, far, mark.outward, 12, 6, hollow, pen);
         return;
     }
-    NiPoint left = ni_point_left(mark.outward);
-    NiPoint neck = ni_point_step(near, mark.outward, 9);
-    NiCurve wave = {{far, ni_point_step(ni_point_between(far, neck, 0.35), left, 13),
-                     ni_point_step(ni_point_between(far, neck, 0.55), left, -13), neck},
-                    false};
-    painter->curve(painter, &wave, pen);
-    draw_triangle(painter, near, (NiPoint){-mark.outward.x, -mark.outward.y}, 10, 5.5, pen.colour,
+    /* Along the mark, and across it. */
+    static const NiPoint bolt[] = {{23, 2.2}, {14.6, -2.8}, {16.6, 2.8}, {9, 0}};
+    NiPoint corners[G_N_ELEMENTS(bolt)];
+    for (guint i = 0; i < G_N_ELEMENTS(bolt); i++)
+        corners[i] = ni_point_step(ni_point_step(near, mark.outward, bolt[i].x),
+                                   ni_point_left(mark.outward), bolt[i].y);
+    for (guint i = 1; i < G_N_ELEMENTS(bolt); i++) {
+        NiCurve stroke = ni_curve_line(corners[i - 1], corners[i]);
+        painter->curve(painter, &stroke, pen);
+    }
+    draw_triangle(painter, near, (NiPoint){-mark.outward.x, -mark.outward.y}, 10, 5, pen.colour,
                   NI_NO_PEN);
 }
 

@@ -11,6 +11,7 @@
 
 #define PNG_LONGEST 32767.0
 #define PNG_MOST_PIXELS 250e6
+#define PNG_EASY_PIXELS 40e6
 
 static cairo_status_t append(void *bytes, const unsigned char *data, unsigned int length)
 {
@@ -67,16 +68,20 @@ GBytes *ni_page_to_pdf(const NiPage *page, const NiJob *job, GError **error)
     return ok ? g_byte_array_free_to_bytes(g_steal_pointer(&bytes)) : NULL;
 }
 
-static bool check_png_size(const NiPage *page, GError **error)
+/* A scale above 1 is a wish for that many pixels, so it is met or refused. */
+static bool choose_png_scale(const NiPage *page, double *scale, GError **error)
 {
     double area = (page->box.right - page->box.left) * (page->box.bottom - page->box.top);
     double largest;
     if (!ni_page_fit_scale(page, PNG_LONGEST - 1, &largest, error))
         return false;
-    largest = MIN(largest, sqrt(PNG_MOST_PIXELS / area));
-    if (page->scale <= largest)
+    largest = MIN(largest, sqrt((page->scale > 1 ? PNG_MOST_PIXELS : PNG_EASY_PIXELS) / area));
+    /* Cairo cannot invert a scale near zero, and the picture is one pixel long before that. */
+    *scale = MAX(MIN(page->scale, largest), 1 / ni_box_extent(page->box));
+    if (page->scale <= MAX(largest, 1))
         return true;
 
+    largest = MAX(largest, 1);
     /* Rounded down to two digits, so that the advice holds. */
     double digit = pow(10, floor(log10(largest)) - 1);
     g_set_error(
@@ -89,10 +94,12 @@ static bool check_png_size(const NiPage *page, GError **error)
 
 GBytes *ni_page_to_png(const NiPage *page, const NiJob *job, GError **error)
 {
-    if (!check_png_size(page, error))
+    double scale;
+    if (!choose_png_scale(page, &scale, error))
         return NULL;
-    /* Cairo cannot invert a scale near zero, and the picture is one pixel long before that. */
-    double scale = MAX(page->scale, 1 / ni_box_extent(page->box));
+    /* As on the screen, strokes keep a least width in a reduced picture. */
+    NiPage reduced = *page;
+    reduced.look.pixel = MAX(1 / scale, 1);
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface =
@@ -100,7 +107,7 @@ GBytes *ni_page_to_png(const NiPage *page, const NiJob *job, GError **error)
                                    (int)ceil((page->box.right - page->box.left) * scale),
                                    (int)ceil((page->box.bottom - page->box.top) * scale));
     bool ok = check(cairo_surface_status(surface), error) &&
-              paint(page, surface, scale, job, error) &&
+              paint(&reduced, surface, scale, job, error) &&
               check(cairo_surface_write_to_png_stream(surface, append, bytes), error);
     cairo_surface_destroy(surface);
     return ok ? g_byte_array_free_to_bytes(g_steal_pointer(&bytes)) : NULL;

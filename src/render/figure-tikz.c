@@ -14,8 +14,8 @@
 /* In pixels. TeX's largest dimension is 16,383 pt, and TikZ adds dimensions together. */
 #define LONGEST 10000.0
 
-/* TeX holds a whole picture in its five million words of memory. */
-#define MOST_BYTES 3000000
+/* TeX holds a whole picture in its memory, at about a word a byte, and has three million free. */
+#define MOST_BYTES 2000000
 
 typedef struct {
     NiPainter painter;
@@ -31,7 +31,7 @@ typedef struct {
     NiColour colour;
 } NamedColour;
 
-#define N_COLOURS 10
+#define N_COLOURS 11
 
 static void list_colours(const NiPalette *palette, NamedColour colours[N_COLOURS])
 {
@@ -46,6 +46,7 @@ static void list_colours(const NiPalette *palette, NamedColour colours[N_COLOURS
         {"niRim", palette->rim},
         {"niText", palette->ink},
         {"niCaption", palette->faint_ink},
+        {"niHalo", palette->beacon},
     };
     for (guint i = 0; i < N_COLOURS; i++)
         colours[i] = list[i];

@@ -7,6 +7,7 @@
 
 #define MARGIN 14.0
 #define STEP_INTERVAL 256
+#define WHOLE_PIXELS 1400.0
 
 /* Below this, a node is smaller than the formats can place it. */
 #define LEAST_SCALE 1e-3
@@ -46,9 +47,25 @@ static void paint_node(const NiPage *page, NiPainter *painter, guint node)
     ni_painter_open(painter, classes[network->nodes[node].excited][network->nodes[node].measured]);
     ni_draw_node(painter, &page->look, page->scene, node);
     for (NiSignalKind kind = NI_SIGNAL_EXCITE; kind <= NI_SIGNAL_MEASURE; kind++) {
-        if (ni_signal_is_set((NiSignal){node, kind}, network))
+        if (ni_signal_is_set((NiSignal){node, kind}, network) && ni_look_has_marks(&page->look))
             ni_draw_mark(painter, &page->look, page->scene->nodes[node].marks[kind], kind,
                          page->look.palette->signals[kind]);
+    }
+    ni_painter_close(painter);
+}
+
+/* Seen whole, a large figure has hairlines for edges. As on the screen, rare red ones get a halo.
+ */
+static void paint_halos(const NiPage *page, NiPainter *painter)
+{
+    NiLook whole = page->look;
+    whole.pixel = ni_box_extent(page->box) / WHOLE_PIXELS;
+    if (whole.red != NI_RED_FEW || ni_look_has_marks(&whole))
+        return;
+    ni_painter_open(painter, "halos");
+    for (guint e = 0; e < page->scene->network->n_edges; e++) {
+        if (page->scene->roles[e] == NI_ROLE_UNIDENTIFIABLE)
+            ni_draw_edge_halo(painter, &whole, &page->scene->edges[e], whole.palette->beacon);
     }
     ni_painter_close(painter);
 }
@@ -64,6 +81,7 @@ bool ni_page_paint(const NiPage *page, NiPainter *painter, const NiJob *job, GEr
 {
     const NiNetwork *network = page->scene->network;
     guint done = 0;
+    paint_halos(page, painter);
     for (guint i = 0; i < NI_N_ROLES; i++) {
         for (guint e = 0; e < network->n_edges; e++) {
             if (page->scene->roles[e] != ni_role_order[i])
@@ -143,7 +161,7 @@ GBytes *ni_figure_render(const NiNetwork *network, const NiVerdict *verdict,
     NiPage page = {
         .scene = scene,
         .look = {ni_palette_for_figure(options->greyscale), .pixel = 1,
-                 .see_through = may_hide_an_edge(scene)},
+                 .red = ni_look_rate_red(scene), .see_through = may_hide_an_edge(scene)},
         .legend = legend,
         .summary = summary,
         .box = frame_page(legend ? ni_box_union(picture, ni_legend_get_box(legend)) : picture),

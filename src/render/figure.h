@@ -23,7 +23,8 @@ typedef struct {
 /* The format for a name that ends in .svg, .pdf, .png or .tex, in any case. */
 bool ni_figure_format_from_name(const char *name, NiFigureFormat *format);
 
-/* Every node is placed, and `verdict` belongs to `network`. Fails with NI_ERROR_TOO_LARGE where the
- * format cannot hold the picture at that scale, or by cancellation. */
+/* Every node is placed, and `verdict` belongs to `network`. A picture too large for its format is
+ * reduced, unless it is a PNG at a scale above 1. Fails with NI_ERROR_TOO_LARGE then, and where no
+ * reduction would do, or by cancellation. */
 GBytes *ni_figure_render(const NiNetwork *network, const NiVerdict *verdict,
                          const NiFigureOptions *options, const NiJob *job, GError **error);

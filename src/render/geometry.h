@@ -93,6 +93,11 @@ static inline NiBox ni_box_grow(NiBox box, double margin)
     return (NiBox){box.left - margin, box.top - margin, box.right + margin, box.bottom + margin};
 }
 
+static inline NiBox ni_box_shift(NiBox box, NiPoint by)
+{
+    return (NiBox){box.left + by.x, box.top + by.y, box.right + by.x, box.bottom + by.y};
+}
+
 static inline NiBox ni_box_union(NiBox a, NiBox b)
 {
     return (NiBox){MIN(a.left, b.left), MIN(a.top, b.top), MAX(a.right, b.right),

@@ -19,6 +19,7 @@ struct NiIndex {
     guint *buckets;
     guint bucket_bits;
     guint population[LEVELS];
+    NiPoint offset; /* from the caller's coordinates to those of the entries */
 };
 
 typedef struct {
@@ -84,8 +85,14 @@ void ni_index_remove(NiIndex *index, guint item)
     entry->cell = ABSENT;
 }
 
+void ni_index_shift(NiIndex *index, NiPoint by)
+{
+    index->offset = ni_point_minus(index->offset, by);
+}
+
 void ni_index_set(NiIndex *index, guint item, NiBox box)
 {
+    box = ni_box_shift(box, index->offset);
     guint level = 0;
     while (level + 1 < LEVELS && cell_size(level) < ni_box_extent(box))
         level++;
@@ -141,6 +148,7 @@ static guint find_in_cell(const NiIndex *index, guint64 cell, NiBox box, guint *
 
 guint ni_index_find(const NiIndex *index, NiBox box, guint *found, guint room)
 {
+    box = ni_box_shift(box, index->offset);
     /* A cell costs about as much as four steps of a plain scan. */
     double columns = (box.right - box.left) / FINEST_CELL + 2;
     double rows = (box.bottom - box.top) / FINEST_CELL + 2;

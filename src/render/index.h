@@ -16,6 +16,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiIndex, ni_index_free)
 /* Adds or moves an item. */
 void ni_index_set(NiIndex *index, guint item, NiBox box);
 
+/* Moves every item, in O(1). */
+void ni_index_shift(NiIndex *index, NiPoint by);
+
 /* Does nothing when the item is absent. */
 void ni_index_remove(NiIndex *index, guint item);
 

@@ -6,8 +6,8 @@
 #define GAP 4.0
 #define MAX_NEIGHBOURS 128
 
-/* Another edge or label within this distance makes it unclear whose label it is. */
-#define DOUBT 9.0
+/* Another edge within this distance makes it unclear whose label it is. */
+#define DOUBT 16.0
 
 #define COVER_PENALTY 1000
 #define CROSSING_PENALTY 300
@@ -96,7 +96,7 @@ static guint rate(const Neighbours *neighbours, const NiEdgeShape *shape, const 
         NiBox taken = ni_text_box(other->label, other->label_centre);
         cover += rate_cover(label,
                             (NiBox){taken.left - GAP, taken.top, taken.right + GAP, taken.bottom});
-        crossings += ni_box_meets(label, ni_box_grow(taken, DOUBT)) ? DOUBT_PENALTY : 0;
+        crossings += ni_box_meets(label, ni_box_grow(taken, DOUBT / 2)) ? DOUBT_PENALTY : 0;
     }
     *covers = cover > 0 || crossings >= CROSSING_PENALTY;
     return cover + crossings;

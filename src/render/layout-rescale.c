@@ -13,6 +13,11 @@
 /* In units of the distance from the middle that three quarters of the nodes are within. */
 #define OUTLIER 4.0
 
+/* Positions are kept where they are within this factor of that scale, or small enough to see. */
+#define TOLERANCE 1.25
+#define CANVAS_WIDTH 1000.0
+#define NEAR_ORIGIN 1e5
+
 /* The placed nodes and the edges between them, as a network of their own. */
 static NiNetwork *dup_placed(const NiNetwork *network)
 {
@@ -95,6 +100,24 @@ static void choose_scale(NiGraph *graph)
     ni_layout_uncrowd(graph, ROOM, CLAMP(low, largest / 8, largest), largest);
 }
 
+/* Whether the positions as they are make about as good a picture as `rescaled`. */
+static bool is_readable(const NiNetwork *placed, const NiGraph *rescaled)
+{
+    g_autoptr(NiGraph) graph = ni_graph_new(placed, NULL, NULL);
+    NiBox box = ni_graph_get_bounds(graph);
+    double extent = ni_box_extent(box), ideal = ni_box_extent(ni_graph_get_bounds(rescaled));
+    if (larger_coordinate(ni_box_centre(box)) > NEAR_ORIGIN || extent < ideal / TOLERANCE ||
+        extent > MAX(ideal * TOLERANCE, CANVAS_WIDTH))
+        return false;
+    ni_layout_separate(graph, NULL, NULL);
+    for (guint v = 0; v < graph->n; v++) {
+        if (!ni_point_equal(graph->vertices[v].at,
+                            (NiPoint){placed->nodes[v].x, placed->nodes[v].y}))
+            return false;
+    }
+    return true;
+}
+
 void ni_layout_rescale(NiNetwork *network)
 {
     g_autoptr(NiNetwork) placed = dup_placed(network);
@@ -105,6 +128,8 @@ void ni_layout_rescale(NiNetwork *network)
     choose_scale(graph);
     ni_layout_separate(graph, NULL, NULL);
     ni_graph_zoom(graph, ni_layout_find_enlargement(graph, placed));
+    if (is_readable(placed, graph))
+        return;
 
     NiBox box = ni_graph_get_bounds(graph);
     const NiVertex *vertex = graph->vertices;

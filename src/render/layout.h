@@ -19,5 +19,6 @@ bool ni_layout(NiNetwork *network, NiLayoutKind kind, const NiJob *job, GError *
  * layout that suits the network. */
 bool ni_layout_complete(NiNetwork *network, const NiJob *job, GError **error);
 
-/* Shifts and scales positions in another program's units into a readable picture. Never blocks. */
+/* Shifts and scales positions in another program's units into a readable picture, and leaves them
+ * exactly as they are if they make one already. Never blocks. */
 void ni_layout_rescale(NiNetwork *network);

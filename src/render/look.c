@@ -2,6 +2,8 @@
  * colour blindness. Each verdict's colour has a contrast of at least 3 : 1 with its paper. */
 #include "render/look.h"
 
+#define MOST_FEW_RED 1500
+
 #define RGB(hex)                                                                                   \
     {                                                                                              \
         (hex) >> 16, ((hex) >> 8) & 0xFF, (hex)&0xFF, 0xFF                                         \
@@ -88,6 +90,7 @@ static const NiPalette grey = {
     .rim = RGB(0x000000),
     .roles = {RGB(0x000000), RGB(0x000000), RGB(0x909090), RGB(0x505050), RGB(0x606060)},
     .signals = {RGB(0x404040), RGB(0x404040)},
+    .beacon = RGB(0xD4D4D4),
     .weight = 1,
 };
 
@@ -101,6 +104,13 @@ const NiPalette *ni_palette_for_theme(NiTheme theme)
 const NiPalette *ni_palette_for_figure(bool greyscale)
 {
     return greyscale ? &grey : &light;
+}
+
+NiRarity ni_look_rate_red(const NiScene *scene)
+{
+    if (scene->n_red > scene->network->n_edges / 4 + 8)
+        return NI_RED_COMMON;
+    return scene->n_red > MOST_FEW_RED ? NI_RED_MINORITY : NI_RED_FEW;
 }
 
 static guint8 mix(guint8 from, guint8 to, double share)

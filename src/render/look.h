@@ -26,6 +26,8 @@ typedef enum {
     NI_RED_FEW,      /* and each has a halo */
 } NiRarity;
 
+NiRarity ni_look_rate_red(const NiScene *scene);
+
 typedef struct {
     const NiPalette *palette;
     double pixel; /* a logical pixel in scene units: strokes keep a least width on the screen */

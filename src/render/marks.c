@@ -9,6 +9,9 @@
 #define UP 16
 #define DOWN 48
 
+/* To either side of a mark. */
+#define MARK_SECTORS 2
+
 #define MAX_NEIGHBOURS 96
 #define REACH (NI_MARK_LENGTH + 6)
 #define SAMPLE_STEP 7.0
@@ -164,11 +167,30 @@ static NiMark mark_at(const NiOutline *body, guint sector)
     return (NiMark){foot, ni_outline_normal(body, foot)};
 }
 
-static NiMark place_mark(Compass *compass, NiSignalKind kind)
+/* `other` is the sector of the node's other mark, or NI_NONE. */
+static guint choose_mark_sector(Compass compass, NiSignalKind kind, guint other)
 {
-    guint sector = choose_sector(compass, 4, kind == NI_SIGNAL_EXCITE ? UP : RIGHT);
-    compass->own |= sectors_about(sector, 2);
-    return mark_at(compass->body, sector);
+    compass.own |= other == NI_NONE ? 0 : sectors_about(other, MARK_SECTORS);
+    return choose_sector(&compass, 4, kind == NI_SIGNAL_EXCITE ? UP : RIGHT);
+}
+
+static void place_marks(const NiNode *node, Compass *compass, NiNodeShape *shape)
+{
+    guint in = node->excited ? choose_mark_sector(*compass, NI_SIGNAL_EXCITE, NI_NONE) : NI_NONE;
+    guint out = node->measured ? choose_mark_sector(*compass, NI_SIGNAL_MEASURE, in) : NI_NONE;
+    /* The first took the middle of a gap that both have to share, so it makes way. */
+    if (node->excited && node->measured && room_at(sectors_about(in, 0), out, 12) < 12) {
+        in = choose_mark_sector(*compass, NI_SIGNAL_EXCITE, out);
+        out = choose_mark_sector(*compass, NI_SIGNAL_MEASURE, in);
+    }
+    const guint sectors[] = {[NI_SIGNAL_EXCITE] = in, [NI_SIGNAL_MEASURE] = out};
+    for (NiSignalKind kind = NI_SIGNAL_EXCITE; kind <= NI_SIGNAL_MEASURE; kind++) {
+        if (sectors[kind] == NI_NONE)
+            continue;
+        compass->own |= sectors_about(sectors[kind], MARK_SECTORS);
+        shape->marks[kind] = mark_at(compass->body, sectors[kind]);
+        shape->box = ni_box_union(shape->box, ni_mark_box(shape->marks[kind]));
+    }
 }
 
 NiBox ni_mark_box(NiMark mark)
@@ -235,12 +257,7 @@ void ni_marks_place(const NiScene *scene, guint node, NiNodeShape *shape, NiLoop
 
     Compass compass = survey(scene, node);
     place_loops(scene, node, &compass, place_loop, data);
-    for (NiSignalKind kind = NI_SIGNAL_EXCITE; kind <= NI_SIGNAL_MEASURE; kind++) {
-        if (!ni_signal_is_set((NiSignal){node, kind}, scene->network))
-            continue;
-        shape->marks[kind] = place_mark(&compass, kind);
-        shape->box = ni_box_union(shape->box, ni_mark_box(shape->marks[kind]));
-    }
+    place_marks(model, &compass, shape);
     if (shape->note) {
         NiMark side = mark_at(&shape->body, choose_sector(&compass, 9, DOWN));
         /* The note's nearest side or corner faces the node. */
@@ -261,10 +278,11 @@ NiMark ni_marks_propose(const NiScene *scene, NiSignal signal)
         compass.own |= sectors_of_edge(compass.body, &scene->edges[scene->incident[i]]);
     for (NiSignalKind kind = NI_SIGNAL_EXCITE; kind <= NI_SIGNAL_MEASURE; kind++) {
         if (ni_signal_is_set((NiSignal){signal.node, kind}, scene->network))
-            compass.own |= sectors_about(sector_of(compass.body, shape->marks[kind].foot), 2);
+            compass.own |=
+                sectors_about(sector_of(compass.body, shape->marks[kind].foot), MARK_SECTORS);
     }
     if (shape->note)
         compass.passing |=
             sectors_of_box(compass.body, ni_text_box(shape->note, shape->note_centre));
-    return place_mark(&compass, signal.kind);
+    return mark_at(compass.body, choose_mark_sector(compass, signal.kind, NI_NONE));
 }

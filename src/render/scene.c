@@ -1,27 +1,10 @@
 /* Keeps a scene's shapes up to date with a network. shapes.h says what depends on what. */
-#include "render/shapes.h"
+#include "render/update.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #define STEP_INTERVAL 1024
 #define MAX_DISTURBED 2048
-
-enum {
-    STALE = 1, /* its shape has to be worked out again */
-    FRESH = 2, /* it is new or edited, so it looks different even if its shape stays */
-    STALE_LABEL = 4,
-};
-
-typedef struct {
-    NiScene *scene;
-    const NiNetwork *network;
-    guint8 *node_flags, *edge_flags;
-    GArray *moved_bodies, *moved_edges; /* NiBox: where a body or a local edge was, or now is */
-    const NiJob *job;
-    GError **error;
-    bool has_labels;
-} Update;
 
 static void damage(NiScene *scene, NiBox box, guint node, guint edge)
 {
@@ -29,213 +12,10 @@ static void damage(NiScene *scene, NiBox box, guint node, guint edge)
 }
 
 /* The work is five passes, of which this is item `done` of `total` in pass `pass`. */
-static bool step(const Update *update, guint pass, guint done, guint total)
+static bool step(const NiUpdate *update, guint pass, guint done, guint total)
 {
     return !update->job || done % STEP_INTERVAL != 0 ||
            ni_job_step(update->job, _("Drawing"), (pass + (double)done / total) / 5, update->error);
-}
-
-/* Structure */
-
-static bool has_same_structure(const NiNetwork *a, const NiNetwork *b)
-{
-    if (a->pool != b->pool || a->n_nodes != b->n_nodes || a->n_edges != b->n_edges)
-        return false;
-    for (guint v = 0; v < a->n_nodes; v++) {
-        if (a->nodes[v].id != b->nodes[v].id)
-            return false;
-    }
-    for (guint e = 0; e < a->n_edges; e++) {
-        if (a->edges[e].source != b->edges[e].source || a->edges[e].target != b->edges[e].target)
-            return false;
-    }
-    return true;
-}
-
-/* Edits keep the order of what remains, so old and new are matched in one pass, which on a mismatch
- * skips an item of the longer remainder. A missed match only costs time. */
-static void skip_mismatch(guint *i, guint n_old, guint *j, guint n_new)
-{
-    guint old_left = n_old - *i, new_left = n_new - *j;
-    *i += old_left >= new_left;
-    *j += new_left >= old_left;
-}
-
-/* Moves the surviving nodes and their shapes to their new indices, which it returns. */
-static guint *carry_nodes(Update *update, NiNetwork *next)
-{
-    NiScene *scene = update->scene;
-    const NiNetwork *old = scene->network;
-    guint *new_index = g_new(guint, old->n_nodes + 1);
-    NiNodeShape *shapes = g_new0(NiNodeShape, next->n_nodes);
-    for (guint i = 0, j = 0; i < old->n_nodes;) {
-        if (j < next->n_nodes && old->nodes[i].id == next->nodes[j].id) {
-            shapes[j] = scene->nodes[i];
-            next->nodes[j] = old->nodes[i];
-            update->node_flags[j] = 0;
-            new_index[i++] = j++;
-            continue;
-        }
-        guint skipped = i;
-        skip_mismatch(&i, old->n_nodes, &j, next->n_nodes);
-        if (i == skipped)
-            continue;
-        NiBox box = ni_outline_box(&scene->nodes[skipped].body);
-        g_array_append_val(update->moved_bodies, box);
-        g_free(scene->nodes[skipped].name);
-        g_free(scene->nodes[skipped].note);
-        new_index[skipped] = NI_NONE;
-    }
-    g_free(scene->nodes);
-    scene->nodes = shapes;
-    return new_index;
-}
-
-static void carry_edges(Update *update, NiNetwork *next, const guint *new_index)
-{
-    NiScene *scene = update->scene;
-    const NiNetwork *old = scene->network;
-    NiEdgeShape *shapes = g_new0(NiEdgeShape, next->n_edges);
-    for (guint i = 0, j = 0; i < old->n_edges;) {
-        NiEdge edge = old->edges[i];
-        edge.source = new_index[edge.source];
-        edge.target = new_index[edge.target];
-        if (j < next->n_edges && edge.source == next->edges[j].source &&
-            edge.target == next->edges[j].target) {
-            shapes[j] = scene->edges[i++];
-            next->edges[j] = edge;
-            update->edge_flags[j++] = 0;
-            continue;
-        }
-        guint skipped = i;
-        skip_mismatch(&i, old->n_edges, &j, next->n_edges);
-        if (i == skipped)
-            continue;
-        if (scene->edges[skipped].local)
-            g_array_append_val(update->moved_edges, scene->edges[skipped].course);
-        if (edge.source != NI_NONE)
-            update->node_flags[edge.source] |= STALE;
-        if (edge.target != NI_NONE)
-            update->node_flags[edge.target] |= STALE;
-        g_free(scene->edges[skipped].label);
-    }
-    g_free(scene->edges);
-    scene->edges = shapes;
-}
-
-static void list_incident_edges(NiScene *scene)
-{
-    const NiNetwork *network = scene->network;
-    g_free(scene->first);
-    g_free(scene->incident);
-    guint *first = scene->first = g_new0(guint, network->n_nodes + 2);
-    scene->incident = g_new(guint, 2 * (gsize)network->n_edges);
-    for (guint e = 0; e < network->n_edges; e++) {
-        const NiEdge *edge = &network->edges[e];
-        first[edge->source + 2]++;
-        first[edge->target + 2] += edge->source != edge->target;
-    }
-    for (guint v = 0; v < network->n_nodes; v++)
-        first[v + 2] += first[v + 1];
-    for (guint e = 0; e < network->n_edges; e++) {
-        const NiEdge *edge = &network->edges[e];
-        scene->incident[first[edge->source + 1]++] = e;
-        if (edge->source != edge->target)
-            scene->incident[first[edge->target + 1]++] = e;
-    }
-}
-
-/* Seen from a bundle's lower node, the edges that leave it take the lanes on the left. */
-static void assign_lanes(Update *update)
-{
-    NiScene *scene = update->scene;
-    const NiNetwork *network = scene->network;
-    g_autofree struct {
-        guint out, in, next_out, next_in;
-        guint edge_sum;
-    } *bundles = g_malloc0_n(network->n_nodes + 1, sizeof *bundles);
-
-    for (guint v = 0; v < network->n_nodes; v++) {
-        enum {
-            CLEAR,
-            COUNT,
-            ASSIGN
-        };
-        for (int pass = CLEAR; pass <= ASSIGN; pass++) {
-            for (guint i = scene->first[v]; i < scene->first[v + 1]; i++) {
-                guint e = scene->incident[i];
-                bool leaves = network->edges[e].source == v;
-                guint w = leaves ? network->edges[e].target : network->edges[e].source;
-                if (w <= v)
-                    continue;
-                if (pass == CLEAR) {
-                    memset(&bundles[w], 0, sizeof *bundles);
-                } else if (pass == COUNT) {
-                    ++*(leaves ? &bundles[w].out : &bundles[w].in);
-                    bundles[w].edge_sum += e;
-                } else {
-                    guint lanes = bundles[w].out + bundles[w].in;
-                    guint lane =
-                        leaves ? bundles[w].next_out++ : bundles[w].out + bundles[w].next_in++;
-                    NiEdgeShape *shape = &scene->edges[e];
-                    if (shape->lane != lane || shape->lanes != lanes)
-                        update->edge_flags[e] |= STALE;
-                    shape->lane = lane;
-                    shape->lanes = lanes;
-                    shape->twin =
-                        lanes == 2 && bundles[w].out == 1 ? bundles[w].edge_sum - e : NI_NONE;
-                }
-            }
-        }
-    }
-}
-
-static void index_edge(NiScene *scene, guint edge)
-{
-    const NiEdgeShape *shape = &scene->edges[edge];
-    ni_index_remove(shape->local ? scene->other_edges : scene->local_edges, edge);
-    ni_index_set(shape->local ? scene->local_edges : scene->other_edges, edge, shape->course);
-}
-
-static void rebuild_indexes(Update *update)
-{
-    NiScene *scene = update->scene;
-    const NiNetwork *network = scene->network;
-    ni_index_free(scene->bodies);
-    ni_index_free(scene->local_edges);
-    ni_index_free(scene->other_edges);
-    scene->bodies = ni_index_new(network->n_nodes);
-    scene->local_edges = ni_index_new(network->n_edges);
-    scene->other_edges = ni_index_new(network->n_edges);
-    for (guint v = 0; v < network->n_nodes; v++) {
-        if (!(update->node_flags[v] & FRESH))
-            ni_index_set(scene->bodies, v, ni_outline_box(&scene->nodes[v].body));
-    }
-    for (guint e = 0; e < network->n_edges; e++) {
-        if (!(update->edge_flags[e] & FRESH))
-            index_edge(scene, e);
-    }
-}
-
-/* Gives the scene's network the new structure. What survives keeps its old fields, so that the
- * passes below find its changes. */
-static void restructure(Update *update)
-{
-    NiScene *scene = update->scene;
-    NiNetwork *next = ni_network_copy(update->network);
-    memset(update->node_flags, FRESH, next->n_nodes);
-    memset(update->edge_flags, FRESH, next->n_edges);
-    g_autofree guint *new_index = carry_nodes(update, next);
-    carry_edges(update, next, new_index);
-    ni_network_free(scene->network);
-    scene->network = next;
-    scene->roles = g_renew(guint8, scene->roles, next->n_edges + 1);
-    memset(scene->roles, NI_ROLE_PENDING, next->n_edges);
-    scene->n_damage += NI_DAMAGE_KEPT + 1;
-
-    list_incident_edges(scene);
-    assign_lanes(update);
-    rebuild_indexes(update);
 }
 
 /* Fields */
@@ -246,20 +26,20 @@ static void replace_text(NiText **text, NiText *replacement)
     *text = replacement;
 }
 
-static void take_node(Update *update, guint v)
+static void take_node(NiUpdate *update, guint v)
 {
     NiScene *scene = update->scene;
     NiNode *old = &scene->network->nodes[v];
     const NiNode *node = &update->network->nodes[v];
     NiNodeShape *shape = &scene->nodes[v];
-    bool fresh = update->node_flags[v] & FRESH;
+    bool fresh = update->node_flags[v] & NI_FRESH;
     if (fresh || old->label != node->label)
         replace_text(&shape->name, ni_shape_name(node));
     if (fresh || old->can_excite != node->can_excite || old->can_measure != node->can_measure ||
         old->excite_cost != node->excite_cost || old->measure_cost != node->measure_cost)
         replace_text(&shape->note, ni_shape_note(node));
     *old = *node;
-    update->node_flags[v] |= STALE | FRESH;
+    update->node_flags[v] |= NI_STALE | NI_FRESH;
 
     NiBox before = ni_outline_box(&shape->body);
     shape->body = ni_shape_body(node, shape->name);
@@ -271,15 +51,15 @@ static void take_node(Update *update, guint v)
     g_array_append_val(update->moved_bodies, after);
     ni_index_set(scene->bodies, v, after);
     for (guint i = scene->first[v]; i < scene->first[v + 1]; i++)
-        update->edge_flags[scene->incident[i]] |= STALE;
+        update->edge_flags[scene->incident[i]] |= NI_STALE;
 }
 
-static void take_edge(Update *update, guint e)
+static void take_edge(NiUpdate *update, guint e)
 {
     NiEdge *old = &update->scene->network->edges[e];
     const NiEdge *edge = &update->network->edges[e];
     NiEdgeShape *shape = &update->scene->edges[e];
-    bool edited = update->edge_flags[e] & FRESH || !ni_edge_equal(old, edge);
+    bool edited = update->edge_flags[e] & NI_FRESH || !ni_edge_equal(old, edge);
     if (!edited && !edge->label)
         return;
     bool repeats =
@@ -288,16 +68,16 @@ static void take_edge(Update *update, guint e)
         return;
     replace_text(&shape->label, repeats ? NULL : ni_shape_label(edge));
     *old = *edge;
-    update->edge_flags[e] |= STALE | FRESH;
+    update->edge_flags[e] |= NI_STALE | NI_FRESH;
 }
 
-static bool take_fields(Update *update)
+static bool take_fields(NiUpdate *update)
 {
     const NiNetwork *old = update->scene->network, *network = update->network;
     for (guint v = 0; v < network->n_nodes; v++) {
         if (!step(update, 0, v, network->n_nodes))
             return false;
-        if (update->node_flags[v] & FRESH || !ni_node_equal(&old->nodes[v], &network->nodes[v]))
+        if (update->node_flags[v] & NI_FRESH || !ni_node_equal(&old->nodes[v], &network->nodes[v]))
             take_node(update, v);
     }
     for (guint e = 0; e < network->n_edges; e++) {
@@ -384,7 +164,7 @@ static bool is_same_label(const NiEdgeShape *a, const NiEdgeShape *b)
     return ni_point_equal(a->label_centre, b->label_centre) && a->label_crowded == b->label_crowded;
 }
 
-static void change_edge(Update *update, guint e, const NiEdgeShape *shape)
+static void change_edge(NiUpdate *update, guint e, const NiEdgeShape *shape)
 {
     NiScene *scene = update->scene;
     NiEdgeShape *old = &scene->edges[e];
@@ -395,17 +175,17 @@ static void change_edge(Update *update, guint e, const NiEdgeShape *shape)
     if (old->local || shape->local)
         g_array_append_vals(update->moved_edges, &shape->course, 1);
     *old = *shape;
-    index_edge(scene, e);
+    ni_scene_index_edge(scene, e);
     widen_overhang(&scene->edge_overhang, shape->course, shape->box);
-    update->node_flags[scene->network->edges[e].source] |= STALE;
-    update->node_flags[scene->network->edges[e].target] |= STALE;
+    update->node_flags[scene->network->edges[e].source] |= NI_STALE;
+    update->node_flags[scene->network->edges[e].target] |= NI_STALE;
 }
 
-static bool shape_edges(Update *update)
+static bool shape_edges(NiUpdate *update)
 {
     NiScene *scene = update->scene;
     const NiNetwork *network = scene->network;
-    Dependants edges = {scene->local_edges, update->edge_flags, network->n_edges, STALE};
+    Dependants edges = {scene->local_edges, update->edge_flags, network->n_edges, NI_STALE};
     disturb(&edges, update->moved_bodies, NI_CORRIDOR);
     for (guint e = 0; e < network->n_edges; e++) {
         if (!step(update, 2, e, network->n_edges))
@@ -414,26 +194,26 @@ static bool shape_edges(Update *update)
             continue;
         const NiEdge *edge = &network->edges[e];
         if (edge->source == edge->target) {
-            update->node_flags[edge->source] |= STALE;
+            update->node_flags[edge->source] |= NI_STALE;
             continue;
         }
         NiEdgeShape shape = scene->edges[e];
         ni_route_edge(scene, edge, &shape);
         scene->edges[e].clear = shape.clear;
-        if (update->edge_flags[e] & FRESH || !is_same_course(&scene->edges[e], &shape)) {
+        if (update->edge_flags[e] & NI_FRESH || !is_same_course(&scene->edges[e], &shape)) {
             change_edge(update, e, &shape);
-            update->edge_flags[e] |= FRESH | STALE_LABEL;
+            update->edge_flags[e] |= NI_FRESH | NI_STALE_LABEL;
         }
     }
     return true;
 }
 
 /* A label that moves can displace those after it, which this pass has still to reach. */
-static bool shape_labels(Update *update)
+static bool shape_labels(NiUpdate *update)
 {
     NiScene *scene = update->scene;
     const NiNetwork *network = scene->network;
-    Dependants labels = {scene->local_edges, update->edge_flags, network->n_edges, STALE_LABEL};
+    Dependants labels = {scene->local_edges, update->edge_flags, network->n_edges, NI_STALE_LABEL};
     if (!update->has_labels)
         return true;
     disturb(&labels, update->moved_bodies, NI_LABEL_REACH);
@@ -441,12 +221,12 @@ static bool shape_labels(Update *update)
     for (guint e = 0; e < network->n_edges; e++) {
         if (!step(update, 3, e, network->n_edges))
             return false;
-        if (!(update->edge_flags[e] & STALE_LABEL) || !scene->edges[e].label ||
+        if (!(update->edge_flags[e] & NI_STALE_LABEL) || !scene->edges[e].label ||
             network->edges[e].source == network->edges[e].target)
             continue;
         NiEdgeShape shape = scene->edges[e];
         ni_label_place(scene, e, &shape);
-        if (update->edge_flags[e] & FRESH || !is_same_label(&scene->edges[e], &shape)) {
+        if (update->edge_flags[e] & NI_FRESH || !is_same_label(&scene->edges[e], &shape)) {
             change_edge(update, e, &shape);
             if (shape.local)
                 disturb_box(&labels, shape.course, NI_LABEL_REACH);
@@ -457,9 +237,10 @@ static bool shape_labels(Update *update)
 
 static void place_loop(guint e, const NiEdgeShape *shape, gpointer data)
 {
-    Update *update = data;
+    NiUpdate *update = data;
     const NiEdgeShape *old = &update->scene->edges[e];
-    if (update->edge_flags[e] & FRESH || !is_same_course(old, shape) || !is_same_label(old, shape))
+    if (update->edge_flags[e] & NI_FRESH || !is_same_course(old, shape) ||
+        !is_same_label(old, shape))
         change_edge(update, e, shape);
 }
 
@@ -470,11 +251,11 @@ static bool is_same_dress(const NiNodeShape *a, const NiNodeShape *b)
            ni_point_equal(a->note_centre, b->note_centre);
 }
 
-static bool shape_nodes(Update *update)
+static bool shape_nodes(NiUpdate *update)
 {
     NiScene *scene = update->scene;
     guint n_nodes = scene->network->n_nodes;
-    Dependants nodes = {scene->bodies, update->node_flags, n_nodes, STALE};
+    Dependants nodes = {scene->bodies, update->node_flags, n_nodes, NI_STALE};
     disturb(&nodes, update->moved_bodies, NI_SURROUNDINGS);
     disturb(&nodes, update->moved_edges, NI_SURROUNDINGS);
     for (guint v = 0; v < n_nodes; v++) {
@@ -485,7 +266,7 @@ static bool shape_nodes(Update *update)
         NiNodeShape *shape = &scene->nodes[v];
         NiNodeShape old = *shape;
         ni_marks_place(scene, v, shape, place_loop, update);
-        if (!(update->node_flags[v] & FRESH) && is_same_dress(&old, shape))
+        if (!(update->node_flags[v] & NI_FRESH) && is_same_dress(&old, shape))
             continue;
         damage(scene, old.box, v, NI_NONE);
         damage(scene, shape->box, v, NI_NONE);
@@ -501,10 +282,10 @@ static bool update_scene(NiScene *scene, const NiNetwork *network, const NiVerdi
     g_autofree guint8 *edge_flags = g_new0(guint8, network->n_edges + 1);
     g_autoptr(GArray) moved_bodies = g_array_new(FALSE, FALSE, sizeof(NiBox));
     g_autoptr(GArray) moved_edges = g_array_new(FALSE, FALSE, sizeof(NiBox));
-    Update update = {scene, network, node_flags, edge_flags, moved_bodies, moved_edges, job, error};
+    NiUpdate update = {scene,        network,     node_flags, edge_flags,
+                       moved_bodies, moved_edges, job,        error};
 
-    if (!has_same_structure(scene->network, network))
-        restructure(&update);
+    ni_update_carry(&update);
     if (!take_fields(&update) || !shape_edges(&update) || !shape_labels(&update) ||
         !shape_nodes(&update))
         return false;

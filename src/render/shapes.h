@@ -7,7 +7,8 @@
  *      those that come before it (labels.c);
  *   4. a node's self-loops, marks and note, on its own edges and on the bodies and local edges
  *      within NI_SURROUNDINGS (marks.c).
- * None depends on the order of earlier edits, so an updated scene equals a new one. */
+ * None depends on the order of earlier edits, so an updated scene equals a new one; but for
+ * rounding, where most of a large drawing has been shifted as one. */
 #pragma once
 
 #include "model/advice.h"

@@ -8,7 +8,6 @@
 
 #include <string.h>
 
-#define MOST_FEW_RED 1500
 #define MOVING_CAIRO_BUDGET 2500.0
 #define MOVING_RASTER_BUDGET 20000.0
 #define MAX_STATE_CHANGES 512
@@ -158,17 +157,10 @@ static void take_state_changes(NiView *view, States *states)
     memcpy(states->shown, states->next, states->count);
 }
 
-static NiRarity rarity_of(const NiScene *scene)
-{
-    if (scene->n_red > scene->network->n_edges / 4 + 8)
-        return NI_RED_COMMON;
-    return scene->n_red > MOST_FEW_RED ? NI_RED_MINORITY : NI_RED_FEW;
-}
-
 static void take_look(NiView *view, const NiCamera *camera, const NiOverlay *overlay)
 {
     NiLook look = {ni_palette_for_theme(overlay->theme), 1 / camera->zoom,
-                   .red = rarity_of(view->scene), .see_through = true, .editor = true};
+                   .red = ni_look_rate_red(view->scene), .see_through = true, .editor = true};
     if (look.palette != view->look.palette || look.pixel != view->look.pixel ||
         look.red != view->look.red || overlay->grid != view->grid)
         ni_tiles_damage_all(view->tiles);

@@ -63,6 +63,13 @@ static void drag_all(Bench *bench, int frame)
     drag_node(bench, frame);
 }
 
+static void drag_half(Bench *bench, int frame)
+{
+    for (guint v = 0; v < bench->middle; v++)
+        bench->selection->nodes[v] = true;
+    drag_node(bench, frame);
+}
+
 static void recolour(Bench *bench, int frame)
 {
     ni_scene_update(bench->scene, bench->network,
@@ -129,7 +136,8 @@ static void print_frames(Bench *bench, NiCamera camera, Change change, cairo_t *
 
 static void print_row(Bench *bench, double factor)
 {
-    const Change changes[] = {pan, drag_node, drag_all, zoom, recolour, add_or_delete_edge};
+    const Change changes[] = {pan,  drag_node, drag_half,         drag_all,
+                              zoom, recolour,  add_or_delete_edge};
     const NiNode *node = &bench->network->nodes[bench->middle];
     NiCamera camera = camera_on((NiPoint){node->x, node->y}, factor, WIDTH, HEIGHT);
     g_autoptr(cairo_surface_t) image = new_image(&camera);
@@ -176,8 +184,9 @@ int main(void)
     /* The first text loads the fonts. */
     g_free(ni_text_new("1", 1, 1));
     printf("Milliseconds for a frame of %d × %d: median / worst of %d\n\n", WIDTH, HEIGHT, FRAMES);
-    printf("| edges | zoom | pan | drag a node | drag all | zoom | recolour | add or delete | "
-           "plain Cairo |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- |\n");
+    printf("| edges | zoom | pan | drag a node | drag half | drag all | zoom | recolour | add or "
+           "delete | "
+           "plain Cairo |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |\n");
     for (guint i = 0; i < G_N_ELEMENTS(sides); i++)
         run(sides[i], once);
     printf("\n%s", once->str);

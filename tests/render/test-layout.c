@@ -295,6 +295,17 @@ static void test_any_units_give_the_same_picture(void)
     }
 }
 
+static void test_readable_positions_are_kept(void)
+{
+    g_autoptr(NiNetwork) network = new_lattice(3);
+    for (guint v = 0; v < 9; v++)
+        network->nodes[v].x = 2.5 * network->nodes[v].x - 100.25;
+    g_autoptr(NiNetwork) original = ni_network_copy(network);
+    ni_layout_rescale(network);
+    for (guint v = 0; v < 9; v++)
+        g_assert_true(ni_node_equal(&network->nodes[v], &original->nodes[v]));
+}
+
 static void test_rescaling_mends_heaps_and_outliers(void)
 {
     g_autoptr(NiNetwork) network = new_lattice(5);
@@ -339,6 +350,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/labels-get-room", test_labels_get_room);
     g_test_add_func("/complete/moves-no-placed-node", test_completing_moves_no_placed_node);
     g_test_add_func("/rescale/any-units-give-one-picture", test_any_units_give_the_same_picture);
+    g_test_add_func("/rescale/keeps-readable-positions", test_readable_positions_are_kept);
     g_test_add_func("/rescale/mends-heaps-and-outliers", test_rescaling_mends_heaps_and_outliers);
     return g_test_run();
 }

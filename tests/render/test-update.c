@@ -1,4 +1,5 @@
 /* A scene that has followed edits equals one that is built anew. */
+#include "model/edit.h"
 #include "support.h"
 
 #define assert_same(a, b) g_assert_cmpmem(&(a), sizeof(a), &(b), sizeof(b))
@@ -102,6 +103,47 @@ static void test_a_move_changes_only_its_surroundings(void)
         g_assert_true(ni_box_meets(scene->damage[i % NI_DAMAGE_KEPT].box, surroundings));
 }
 
+static void assert_near(NiPoint a, NiPoint b)
+{
+    g_assert_cmpfloat(ni_point_distance(a, b), <, 0.1);
+}
+
+static void test_dragging_most_nodes_equals_it_but_for_rounding(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+    g_autoptr(NiNetwork) network = new_random_drawing(rand, 300);
+    g_autoptr(NiSelection) selection = ni_selection_new(network);
+    for (guint v = 0; v < network->n_nodes; v++) {
+        /* Off whole numbers, no choice hangs on a tie. */
+        network->nodes[v].x += g_rand_double(rand);
+        network->nodes[v].y += g_rand_double(rand);
+        selection->nodes[v] = v >= 3;
+    }
+    g_autoptr(NiScene) scene = new_scene(network, NULL);
+    for (int step = 0; step < 5; step++) {
+        ni_edit_move(network, selection, 130.1, -70.3);
+        ni_scene_update(scene, network, NULL);
+    }
+    g_autoptr(NiScene) fresh = new_scene(network, NULL);
+    for (guint e = 0; e < network->n_edges; e++) {
+        const NiEdgeShape *a = &scene->edges[e], *b = &fresh->edges[e];
+        assert_near(ni_curve_at(&a->shaft, 0.3), ni_curve_at(&b->shaft, 0.3));
+        assert_near(a->tip, b->tip);
+        if (b->label)
+            assert_near(a->label_centre, b->label_centre);
+        NiHit hit = ni_scene_pick(scene, b->middle, 1);
+        g_assert_true(hit.node != NI_NONE || hit.edge != NI_NONE);
+    }
+    for (guint v = 0; v < network->n_nodes; v++) {
+        const NiNodeShape *a = &scene->nodes[v], *b = &fresh->nodes[v];
+        assert_near(ni_box_centre(a->box), ni_box_centre(b->box));
+        if (network->nodes[v].excited)
+            assert_near(a->marks[NI_SIGNAL_EXCITE].foot, b->marks[NI_SIGNAL_EXCITE].foot);
+        g_assert_cmpuint(ni_scene_pick_node(scene, b->body.centre, 0), ==,
+                         ni_scene_pick_node(fresh, b->body.centre, 0));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -110,5 +152,7 @@ int main(int argc, char **argv)
     g_test_add_func("/update/another-network-replaces-all", test_another_network_replaces_all);
     g_test_add_func("/update/a-move-changes-only-its-surroundings",
                     test_a_move_changes_only_its_surroundings);
+    g_test_add_func("/update/dragging-most-nodes-equals-a-new-scene",
+                    test_dragging_most_nodes_equals_it_but_for_rounding);
     return g_test_run();
 }

@@ -186,6 +186,14 @@ def test_tikz_can_be_pasted_and_obeys_no_label(tmp_path):
     assert "Type 3" not in run("pdffonts", paper.with_suffix(".pdf"))
 
 
+def test_only_a_large_figure_puts_halos_under_red_edges(tmp_path):
+    graph = plant()
+    for x, halos in ((-1000.0, []), (-20000.0, [2])):
+        graph.nodes["a"]["x"] = x
+        root = ET.parse(export(tmp_path, graph, "svg")).getroot()
+        assert [len(group) for group in root.findall(SVG + "g[@class='halos']")] == halos
+
+
 def test_png_too_large_is_refused_with_the_scale_that_fits(tmp_path):
     figure = export(tmp_path, plant(), "png", "--no-legend")
     done = subprocess.run([os.environ["NETIDENT_CLI"], "export", tmp_path / "network.graphml", "-o",
@@ -193,3 +201,10 @@ def test_png_too_large_is_refused_with_the_scale_that_fits(tmp_path):
     assert done.returncode == 2
     advised = float(re.search(r"at most ([0-9.]*[0-9])", done.stderr)[1])
     assert 0.9 * 32767 < advised * pixels(figure).shape[1] <= 32767
+
+
+def test_png_of_a_wide_drawing_is_reduced_and_keeps_its_edges(tmp_path):
+    graph = plant()
+    graph.nodes["a"]["x"] = -100000.0
+    image = pixels(export(tmp_path, graph, "png", "--no-legend"))
+    assert image.shape[1] <= 32767 and ink(image).any(axis=0).mean() > 0.95
