@@ -163,6 +163,33 @@ static bool read_line(Reader *reader)
     return true;
 }
 
+/* `text` starts with a line end. */
+static bool has_word(const char *text, const char *word)
+{
+    for (const char *p = text; (p = strstr(p, word)); p++) {
+        if (!g_ascii_isalnum(p[-1]) && !g_ascii_isalnum(p[strlen(word)]))
+            return true;
+    }
+    return false;
+}
+
+/* A line without an arrow, or a first "from -> to" whose words name no node further down. */
+static bool is_title(const char *p, bool is_first)
+{
+    const char *rest = strchrnul(p, '\n');
+    g_autofree char *line = g_strndup(p, rest - p);
+    if (!leads_to_arrow(g_strdelimit(line, ",;", ' ')))
+        return true;
+    char *arrow = line;
+    while (!match_arrow(arrow))
+        arrow++;
+    const char *target = g_strstrip(arrow + strlen(match_arrow(arrow)->text));
+    *arrow = '\0';
+    return is_first && ni_text_is_one_of(line, "from|source") &&
+           ni_text_is_one_of(target, "to|target") && !ni_text_is_blank(rest) &&
+           !has_word(rest, g_strstrip(line)) && !has_word(rest, target);
+}
+
 bool ni_arrows_read(NiImport *import, const char *text)
 {
     g_auto(NiNames) names;
@@ -175,9 +202,7 @@ bool ni_arrows_read(NiImport *import, const char *text)
     for (reader.line = 1; *reader.p && ni_import_tick(import); reader.line++) {
         reader.p = ni_text_skip_indent(reader.p);
         bool at_top = import->network->n_edges == 0 && !is_finished(reader.p, true);
-        gsize length = strcspn(reader.p, "\n");
-        g_autofree char *line = at_top ? g_strndup(reader.p, length) : NULL;
-        if (at_top && !leads_to_arrow(g_strdelimit(line, ",;", ' '))) {
+        if (at_top && is_title(reader.p, !titled)) {
             titled = true;
         } else {
             if (at_top && titled)

@@ -55,7 +55,8 @@ static char *dup_letters(const char *name)
 {
     if (strnlen(name, LONGEST_NAME + 1) > LONGEST_NAME)
         return g_strdup("");
-    g_autofree char *decomposed = g_utf8_normalize(name, -1, G_NORMALIZE_NFKD);
+    g_autofree char *decomposed =
+        g_str_is_ascii(name) ? g_strdup(name) : g_utf8_normalize(name, -1, G_NORMALIZE_NFKD);
     GString *letters = g_string_new(NULL);
     for (const char *p = decomposed; *p && !(letters->len && strchr("([", *p));
          p = g_utf8_next_char(p)) {
@@ -83,6 +84,8 @@ static const char *strip_nouns(char *letters)
 /* Gives the index in `ends` too. */
 static NiColumn find_end(const char *name, guint *rank)
 {
+    if (!name[strspn(name, "0123456789.+-")])
+        return NI_COLUMN_OTHER;
     g_autofree char *letters = dup_letters(name);
     g_autofree char *copy = g_strdup(letters);
     const char *const forms[] = {letters, strip_nouns(copy)};

@@ -232,10 +232,12 @@ static guint skip_title(const NiGrid *grid)
 static bool guess_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *grid)
 {
     guint first = skip_title(grid);
-    if (first == ni_grid_count_rows(grid) || grid->width < 2)
+    /* A list of single names, of which the last few have spaces, has no title. */
+    guint rows = ni_grid_count_rows(grid) - first;
+    if (rows == 0 || grid->width < 2 || (grid->separator == ' ' && first > rows + 1))
         return fail_on_kind(import, ni_grid_get_row(grid, 0)->line);
     guint line = ni_grid_get_row(grid, first)->line;
-    if (is_partial_header(grid, first))
+    if (is_partial_header(grid, first) && (rows == 1 || stands_alone(grid, first)))
         return ni_import_fail(import, line,
                               _("the header does not name both ends of an edge: call their columns "
                                 "“source” and “target”"));

@@ -18,6 +18,7 @@ typedef struct {
     bool decimal_comma; /* the gains are written 0,5 */
     guint row, line;    /* in hand */
     guint undirected;
+    guint idle_line; /* the first row that has no end */
     bool idle_gains;
 } Reader;
 
@@ -101,14 +102,14 @@ static bool read_gain(Reader *reader, NiEdge *edge)
     g_autoptr(GError) error = NULL;
     g_autofree char *plain = ni_text_dup_plain_number(text);
     bool doubtful = ni_text_has_doubtful_mark(text, reader->decimal_comma ? '.' : ',');
-    if (!doubtful && ni_gain_check(plain, &error))
+    if (!doubtful && ni_gain_check(plain, NULL))
         return (edge->gain = ni_import_keep(import, plain, reader->line)) != NULL;
     if (edge->known && doubtful)
         return ni_import_fail(import, reader->line,
                               _("the gain “%s” could have a decimal mark or a thousands mark: "
                                 "write it as a fraction, or with one more decimal"),
                               ni_import_quote(import, text));
-    if (edge->known)
+    if (edge->known && !ni_gain_check(text, &error))
         return ni_import_fail(import, reader->line, "%s", error->message);
 
     const NiKey *key = ni_import_declare_key(import, &ni_field_get_info(NI_FIELD_GAIN)->key);
@@ -225,7 +226,9 @@ bool ni_edge_list_read(NiImport *import, const NiGrid *grid, const NiHeader *hea
     };
     for (reader.row = layout.first; reader.row < ni_grid_count_rows(grid); reader.row++) {
         reader.line = ni_grid_get_row(grid, reader.row)->line;
-        if (!repeats_header(&reader) && (!check_length(&reader) || !read_edge(&reader)))
+        if (!*get_cell(&reader, NI_COLUMN_SOURCE) && !*get_cell(&reader, NI_COLUMN_TARGET))
+            reader.idle_line = reader.idle_line ? reader.idle_line : reader.line;
+        else if (!repeats_header(&reader) && (!check_length(&reader) || !read_edge(&reader)))
             return false;
     }
 
@@ -235,7 +238,12 @@ bool ni_edge_list_read(NiImport *import, const NiGrid *grid, const NiHeader *hea
     if (reader.idle_gains && !header->is_own)
         ni_import_notice(import, _("A gain counts only on a known edge. The gains of the other "
                                    "edges are kept, but not used."));
-    if (!header->is_own)
-        ni_names_report_twins(&names);
+    if (reader.idle_line) {
+        ni_import_notice(
+            import, _("Rows with neither a source nor a target, such as line %u, were left out."),
+            reader.idle_line);
+        ni_import_loss(import, _("Rows that are not edges"));
+    }
+    ni_names_report_twins(&names);
     return !import->error;
 }

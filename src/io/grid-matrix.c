@@ -100,15 +100,17 @@ static void find_names(const NiGrid *grid, NiMatrixPlan *plan)
     if (rows == 1)
         return;
     guint below = ni_grid_get_row(grid, plan->top + 1)->length;
-    plan->column_names = !*first || 2 * count_words(grid, plan->top) > length ||
-                         (is_word(first) && rows == length && length > 2) ||
+    /* Numbers are names where they come back down the side. */
+    const char *second = ni_grid_get(grid, plan->top, 1);
+    bool echoed = rows == length && g_str_equal(second, ni_grid_get(grid, plan->top + 1, 0)) &&
+                  !g_str_equal(second, ni_grid_get(grid, plan->top, 2));
+    plan->column_names = 2 * count_words(grid, plan->top) + !*first > length ||
+                         (echoed && (!*first || (is_word(first) && length > 2))) ||
                          (rows == length + 1 && length > 2 && counts_up(grid, plan->top));
     plan->row_names = is_word(ni_grid_get(grid, plan->top + 1, 0));
     if (plan->column_names) {
         bool no_corner = *first && below == length + 1 && rows == below;
-        plan->row_names |= !*first || no_corner ||
-                           (rows == length && g_str_equal(ni_grid_get(grid, plan->top, 1),
-                                                          ni_grid_get(grid, plan->top + 1, 0)));
+        plan->row_names |= !*first || no_corner || echoed;
         plan->corner = plan->row_names && !no_corner;
     }
     plan->size -= plan->column_names ? plan->corner : plan->row_names;
@@ -187,7 +189,9 @@ NiMatrixPlan ni_grid_matrix_plan(const NiGrid *grid)
                          (plan.size == 3 && survey.zero_ends);
     else
         plan.is_matrix =
-            plan.size == 3 && survey.binary && get_first_row(&plan) + 1 < ni_grid_count_rows(grid);
+            plan.size == 3 &&
+            (survey.binary || (survey.all_entries && !survey.whole_ends && !plan.column_names)) &&
+            get_first_row(&plan) + 1 < ni_grid_count_rows(grid);
     return plan;
 }
 
@@ -243,11 +247,14 @@ static bool read_names(NiNames *names, const NiGrid *grid, const NiMatrixPlan *p
 }
 
 /* Named rows may come in another order than the columns. NI_NONE on failure. */
-static guint find_row(NiNames *names, const NiGrid *grid, guint row, bool *seen)
+static guint find_row(NiNames *names, const NiGrid *grid, guint row, guint position, bool *seen)
 {
     const char *cell = ni_grid_get(grid, row, 0);
     guint line = ni_grid_get_row(grid, row)->line;
     guint node = ni_names_find(names, cell);
+    if (node == NI_NONE &&
+        ni_names_are_alike(ni_names_tidy(names, cell), names->import->network->nodes[position].id))
+        node = position;
     if (node != NI_NONE && !seen[node]) {
         seen[node] = true;
         return node;
@@ -296,7 +303,7 @@ bool ni_grid_matrix_read(NiImport *import, const NiGrid *grid, const NiMatrixPla
     g_autofree bool *seen = g_new0(bool, plan->size);
     for (guint i = 0; i < plan->size; i++) {
         guint row = get_first_row(plan) + i;
-        guint node = plan->row_names ? find_row(&names, grid, row, seen) : i;
+        guint node = plan->row_names ? find_row(&names, grid, row, i, seen) : i;
         if (node == NI_NONE || !read_row(import, grid, plan, row, node, &matrix))
             return false;
     }

@@ -1,6 +1,7 @@
 /* Tells the separator of a table by trying each on its first rows. */
 #include "io/grid.h"
 
+#include "io/columns.h"
 #include "io/text.h"
 
 #include <string.h>
@@ -10,7 +11,8 @@ typedef struct {
     guint rows;
     guint split; /* rows with two cells or more */
     bool last_is_split;
-    bool is_data; /* every row is split, into numbers or in NetworkX's way */
+    bool has_header; /* in the first row */
+    bool is_data;    /* every row is split, into numbers or in NetworkX's way */
 } Trial;
 
 static bool is_data(const NiGrid *grid, guint row)
@@ -27,6 +29,18 @@ static bool is_data(const NiGrid *grid, guint row)
     return true;
 }
 
+static bool starts_with_header(const NiGrid *grid)
+{
+    bool source = false;
+    bool target = false;
+    for (guint column = 0; column < MIN(ni_grid_get_row(grid, 0)->length, 8); column++) {
+        NiColumn meaning = ni_column_find(ni_grid_get(grid, 0, column));
+        source |= meaning == NI_COLUMN_SOURCE;
+        target |= meaning == NI_COLUMN_TARGET;
+    }
+    return source && target;
+}
+
 static Trial try_separator(NiImport *import, const char *text, char separator)
 {
     g_autoptr(NiGrid) grid = ni_grid_new(import, text, separator, NI_GRID_SAMPLE);
@@ -40,6 +54,7 @@ static Trial try_separator(NiImport *import, const char *text, char separator)
     /* A row that reaches the limit on columns was split, too. */
     trial.split += grid->fault == NI_GRID_TOO_LARGE;
     trial.is_data &= trial.rows > 0 && grid->fault == NI_GRID_SOUND;
+    trial.has_header = trial.rows > 0 && starts_with_header(grid);
     return trial;
 }
 
@@ -63,6 +78,8 @@ char ni_grid_find_separator(NiImport *import, char *text)
     Trial best = {.separator = ','};
     for (const char *separator = "\t;,|"; *separator; separator++) {
         Trial trial = try_separator(import, text, *separator);
+        if (trial.has_header)
+            return *separator;
         if (trial.split > best.split)
             best = trial;
     }

@@ -136,8 +136,8 @@ bool ni_import_step(NiImport *import, double fraction)
 
 bool ni_import_tick(NiImport *import)
 {
-    if (++import->ticks % TICKS_PER_STEP != 0)
-        return true;
+    if (import->error || ++import->ticks % TICKS_PER_STEP != 0)
+        return !import->error;
     g_autoptr(GError) error = NULL;
     return ni_job_step(import->job, _("Building the network"), -1, &error) ||
            ni_import_fail_with(import, error);

@@ -45,7 +45,8 @@ const char *ni_import_quote(NiImport *import, const char *text);
 void ni_import_notice(NiImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void ni_import_loss(NiImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Interruption points. The second is for inner loops: it acts once in some thousand calls. */
+/* Interruption points. The second is for inner loops: it acts once in some thousand calls, and
+ * fails at once after any error. */
 bool ni_import_step(NiImport *import, double fraction);
 bool ni_import_tick(NiImport *import);
 

@@ -94,7 +94,7 @@ bool ni_matrix_import(const NiMatrix *matrix, NiImport *import, guint line)
         ni_network_add_node(network, text->str);
     }
     const NiKey *weight = declare_weight(matrix, import);
-    for (guint i = 0; i < matrix->entries->len && !import->error && ni_import_tick(import); i++) {
+    for (guint i = 0; i < matrix->entries->len && ni_import_tick(import); i++) {
         const NiEntry *entry = ni_matrix_get_entry(matrix, i);
         NiEdge *edge = import->transpose ? ni_network_add_edge(network, entry->row, entry->column)
                                          : ni_network_add_edge(network, entry->column, entry->row);

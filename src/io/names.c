@@ -92,6 +92,23 @@ NiEdge *ni_names_add_edge(NiNames *names, const char *source, const char *target
     return ni_network_add_edge(import->network, from, to);
 }
 
+/* The same for names that differ in case, in the width of letters or in a final full stop. */
+static char *dup_likeness(const char *name)
+{
+    gsize length = strlen(name) - g_str_has_suffix(name, ".");
+    if (g_str_is_ascii(name) || length > LONGEST_COMPOSED)
+        return g_ascii_strdown(name, length);
+    g_autofree char *narrow = g_utf8_normalize(name, length, G_NORMALIZE_NFKC);
+    return g_utf8_casefold(narrow, -1);
+}
+
+bool ni_names_are_alike(const char *a, const char *b)
+{
+    g_autofree char *first = dup_likeness(a);
+    g_autofree char *second = dup_likeness(b);
+    return g_str_equal(first, second);
+}
+
 void ni_names_report_twins(NiNames *names)
 {
     NiImport *import = names->import;
@@ -101,7 +118,7 @@ void ni_names_report_twins(NiNames *names)
         const char *id = import->network->nodes[v].id;
         if (!id[strspn(id, "0123456789")])
             continue;
-        char *key = g_utf8_casefold(id, strlen(id) - g_str_has_suffix(id, "."));
+        char *key = dup_likeness(id);
         g_ptr_array_add(keys, key);
         const char *twin = g_hash_table_lookup(seen, key);
         if (twin) {

@@ -29,5 +29,8 @@ NiEdge *ni_names_add_edge(NiNames *names, const char *source, const char *target
 /* Adds the node if it is new. NI_NONE on failure. The cell must name something. */
 guint ni_names_add(NiNames *names, const char *cell, guint line);
 
-/* Gives a notice if two names differ only in case or in a final full stop. */
+/* Whether two names differ at most in case, in the width of letters or in a final full stop. */
+bool ni_names_are_alike(const char *a, const char *b);
+
+/* Gives a notice if the names of two nodes are alike. */
 void ni_names_report_twins(NiNames *names);

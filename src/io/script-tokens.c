@@ -135,12 +135,12 @@ static bool opens_list_of_lists(NiLexer lexer)
     while (lexer.kind == '\n');
     if (lexer.kind != '[')
         return false;
-    while (lexer.kind != NI_TOKEN_END && lexer.kind != ']')
-        ni_lexer_next(&lexer);
-    do
-        ni_lexer_next(&lexer);
-    while (ni_lexer_is(&lexer, ",\n"));
-    return ni_lexer_is(&lexer, "[]") || lexer.kind == NI_TOKEN_END || *lexer.start == '.';
+    for (guint depth = 1; depth > 0 && lexer.kind != NI_TOKEN_END; ni_lexer_next(&lexer)) {
+        if (lexer.kind == ';')
+            return false;
+        depth += (lexer.kind == '[') - (lexer.kind == ']');
+    }
+    return true;
 }
 
 void ni_lexer_init(NiLexer *lexer, const char *text)

@@ -239,7 +239,7 @@ bool ni_script_follow(NiScript *script, NiImport *import, const char *text)
     ni_lexer_init(lexer, text);
     guint blocks = 0;
     bool uncertain = false; /* whether anything from here on is reached */
-    while (lexer->kind != NI_TOKEN_END && !import->error && ni_import_tick(import)) {
+    while (lexer->kind != NI_TOKEN_END && ni_import_tick(import)) {
         script->budget.line = lexer->line;
         g_clear_pointer(&script->problem, g_free);
         g_autofree char *word =

@@ -10,6 +10,7 @@ enum {
     WINDOW_SIZE = 65536,
     LONGEST_CHARACTER = 16, /* in bytes, in any encoding */
     DECLARATION_SIZE = 512,
+    LONGEST_ACCENTED_RUN = 3,
 };
 
 /* The unread bytes of one stage are data[start..end). A NUL follows them. */
@@ -221,6 +222,8 @@ static const char *guess_wide_encoding(const Window *window)
         return "UTF-32BE";
     gsize even = zeros[0] + zeros[2];
     gsize odd = zeros[1] + zeros[3];
+    if (even + odd < 2)
+        return NULL;
     if (odd > units / 4 && odd > 8 * even)
         return "UTF-16LE";
     return even > units / 4 && even > 8 * odd ? "UTF-16BE" : NULL;
@@ -327,6 +330,8 @@ bool ni_source_is_xml(const NiSource *source)
 
 gssize ni_source_read(NiSource *source, char *buffer, gsize size)
 {
+    if (!fill(source, &source->text, produce_text, MIN(size, WINDOW_SIZE / 2)))
+        return -1;
     return take(source, &source->text, produce_text, buffer, size);
 }
 
@@ -345,16 +350,27 @@ static void unify_line_ends(GString *text)
     g_string_truncate(text, out - text->str);
 }
 
+/* In a mixture with UTF-8, one name could be read as two. Whole words outside ASCII are in another
+ * script, and so in another code page. */
+static bool could_be_western(const char *text)
+{
+    guint run = 0;
+    for (const char *p = text; *p; p++) {
+        guchar byte = *p;
+        run = byte >= 0x80 ? run + 1 : 0;
+        bool starts_utf8 = byte == 0xc2 || byte == 0xc3 || byte >= 0xe0;
+        if (run > LONGEST_ACCENTED_RUN ||
+            (starts_utf8 && (gint32)g_utf8_get_char_validated(p, -1) > 0))
+            return false;
+    }
+    return true;
+}
+
 static char *dup_from_code_page(NiImport *import, const GString *text, const char *invalid)
 {
     guint line = 1 + count_lines(text->str, invalid - text->str);
     char *decoded = g_convert(text->str, text->len, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
-    /* In a mixture, one name could be read as two. */
-    bool mixed = false;
-    for (const char *p = text->str; *p && !mixed; p++)
-        mixed = (guchar)*p >= 0xc2 && (gint32)g_utf8_get_char_validated(p, -1) > 0 &&
-                ((guchar)*p <= 0xc3 || (guchar)*p >= 0xe0);
-    if (!decoded || mixed) {
+    if (!decoded || !could_be_western(text->str)) {
         g_free(decoded);
         ni_import_fail(import, line, _("the encoding of the text is unclear: save it as UTF-8"));
         return NULL;
@@ -370,8 +386,12 @@ char *ni_source_dup_text(NiSource *source)
     Window *window = &source->text;
     do {
         const char *start = window->data + window->start;
-        if (memchr(start, '\0', unread(window))) {
-            ni_import_fail(source->import, 0, _("this is binary data, not GraphML or a table"));
+        const char *nul = memchr(start, '\0', unread(window));
+        if (nul) {
+            guint line = 1 + count_lines(text->str, text->len) + count_lines(start, nul - start);
+            ni_import_fail(
+                source->import, line,
+                _("there is a NUL byte, so this is binary data, not GraphML or a table"));
             return NULL;
         }
         if (text->len + unread(window) >= text->allocated_len &&

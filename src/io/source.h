@@ -17,7 +17,8 @@ bool ni_source_is_compressed(const NiSource *source);
 bool ni_source_is_xml(const NiSource *source);
 
 /* For XML: the next bytes, with the XML declaration blanked out because it has been obeyed. They
- * are not validated. Returns 0 at the end and -1 on failure. */
+ * are not validated. Returns 0 at the end and -1 on failure. A request of a few kilobytes is met in
+ * full until the end, as libxml2 takes a short read for broken markup. */
 gssize ni_source_read(NiSource *source, char *buffer, gsize size);
 
 /* For a table: all of it as valid UTF-8, with "\n" ending the lines. Text that is neither marked

@@ -93,7 +93,7 @@ bool ni_table_read(NiImport *import, char *text)
                             : G_MAXUINT;
     if (ni_script_find_start(text) < header_line)
         return ni_script_read(import, text);
-    if (header_line == G_MAXUINT && ni_arrows_recognise(text))
+    if ((header_line == G_MAXUINT || separator == ' ') && ni_arrows_recognise(text))
         return ni_arrows_read(import, text);
     return read_grid(import, text, separator);
 }

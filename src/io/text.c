@@ -48,17 +48,24 @@ const char *ni_text_skip_indent(const char *text)
     return text;
 }
 
+static int fold(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
 bool ni_text_is_one_of(const char *text, const char *words)
 {
     text = skip_spaces(text);
-    for (const char *word = words;;) {
-        const char *end = strchrnul(word, '|');
-        gsize length = end - word;
-        if (g_ascii_strncasecmp(text, word, length) == 0 && ni_text_is_blank(text + length))
+    for (const char *word = words;; word++) {
+        const char *p = text;
+        for (; *word && *word != '|' && fold(*p) == fold(*word); p++)
+            word++;
+        if ((!*word || *word == '|') && ni_text_is_blank(p))
             return true;
-        if (!*end)
+        while (*word && *word != '|')
+            word++;
+        if (!*word)
             return false;
-        word = end + 1;
     }
 }
 
@@ -71,10 +78,10 @@ bool ni_text_is_missing(const char *text)
 bool ni_text_parse_boolean(const char *text, bool *value)
 {
     double number;
-    if (ni_text_is_one_of(text, "true|t|yes|y|on|vrai|oui|wahr|ja|verdadero|vero|waar"))
-        *value = true;
-    else if (ni_text_is_one_of(text, "false|f|no|n|off|faux|non|falsch|nein|falso|onwaar|nee"))
+    if (ni_text_is_one_of(text, "false|f|no|n|off|faux|non|falsch|nein|falso|onwaar|nee"))
         *value = false;
+    else if (ni_text_is_one_of(text, "true|t|yes|y|on|vrai|oui|wahr|ja|verdadero|vero|waar"))
+        *value = true;
     else if (ni_text_parse_number(text, &number) && (number == 0 || number == 1))
         *value = number == 1;
     else

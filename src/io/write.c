@@ -4,6 +4,8 @@
 #include "io/graphml.h"
 #include "io/script.h"
 
+#include <glib/gi18n-lib.h>
+
 enum {
     /* GraphML repeats itself so much that a quick level does nearly as well as the default. */
     GZIP_LEVEL = 3,
@@ -43,4 +45,28 @@ GBytes *ni_write_bytes(const NiNetwork *network, const NiVerdict *verdict, NiFor
     if (format == NI_FORMAT_GRAPHMLZ)
         return compress(out, error);
     return g_string_free_to_bytes(g_steal_pointer(&out));
+}
+
+char *ni_write_dup_notice(const NiNetwork *network, NiFormat format)
+{
+    g_autofree bool *touched = g_new0(bool, network->n_nodes + 1);
+    bool has_gains = false;
+    for (guint e = 0; e < network->n_edges; e++) {
+        touched[network->edges[e].source] = touched[network->edges[e].target] = true;
+        has_gains |= ni_edge_get_gain(&network->edges[e]) != NULL;
+    }
+    guint isolated = 0;
+    for (guint v = 0; v < network->n_nodes; v++)
+        isolated += !touched[v];
+
+    if (format == NI_FORMAT_CSV && isolated > 0)
+        return g_strdup_printf(
+            g_dngettext(GETTEXT_PACKAGE, "The table leaves out %u node that has no edge.",
+                        "The table leaves out %u nodes that have no edge.", isolated),
+            isolated);
+    if (format == NI_FORMAT_MATLAB && has_gains)
+        return g_strdup_printf(_("The gains are in “%s”. Code that reads only the two matrices "
+                                 "takes them for generic, and may give other verdicts."),
+                               NI_SCRIPT_GAINS);
+    return NULL;
 }

@@ -9,3 +9,7 @@
  * cannot hold the network. */
 GBytes *ni_write_bytes(const NiNetwork *network, const NiVerdict *verdict, NiFormat format,
                        GError **error);
+
+/* A sentence for the user on what a table in that format would leave out or change beyond the
+ * picture, or NULL. GraphML leaves out nothing. */
+char *ni_write_dup_notice(const NiNetwork *network, NiFormat format);

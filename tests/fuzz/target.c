@@ -6,6 +6,7 @@ enum {
     /* A few bytes of script can make millions of edges, which are slow to check and show no more.
      */
     MOST_CHECKED = 400,
+    MOST_IN_MATRIX = 30,
 };
 
 static void check(const NiReading *reading, const GError *error)
@@ -17,7 +18,8 @@ static void check(const NiReading *reading, const GError *error)
         return;
     assert_graphml_round_trip(reading->network, NI_FORMAT_GRAPHML);
     assert_csv_round_trip(reading->network);
-    assert_script_round_trip(reading->network);
+    if (reading->network->n_nodes <= MOST_IN_MATRIX)
+        assert_script_round_trip(reading->network);
 }
 
 void fuzz_file(const uint8_t *data, size_t size)

@@ -4,8 +4,8 @@
  *   dump [--transpose] [--verdict LETTERS] FILE [OUT]
  *
  * FILE may be "-". LETTERS has one of g, r, k and ? for each edge. An error is printed as JSON too.
- */
-#include "io/read.h"
+ * Whatever is printed has also passed the laws of laws.h. */
+#include "io/laws.h"
 #include "io/replace.h"
 #include "io/write.h"
 
@@ -112,6 +112,7 @@ static void describe_reading(JsonObject *object, const NiReading *reading)
     for (const NiKey *const *key = network->keys; key && *key; key++)
         json_array_add_object_element(keys, describe_key(*key));
     json_object_set_object_member(object, "attributes", describe_attributes(network->attributes));
+    set_text(object, "decimal_mark", localeconv()->decimal_point);
     set_text(object, "format", formats[reading->format]);
     json_object_set_boolean_member(object, "is_matrix", reading->is_matrix);
     json_object_set_boolean_member(object, "foreign_positions", reading->foreign_positions);
@@ -170,10 +171,16 @@ int main(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     g_autoptr(JsonObject) object = json_object_new();
     g_autoptr(NiReading) reading = read_input(argv[1], &(NiReadOptions){transpose}, &error);
+    assert_sound(reading, error);
     if (reading && argc > 2)
         write_output(reading->network, letters, argv[2], &error);
     else if (reading)
         describe_reading(object, reading);
+    if (reading && argc == 2) {
+        assert_graphml_round_trip(reading->network, NI_FORMAT_GRAPHML);
+        assert_csv_round_trip(reading->network);
+        assert_script_round_trip(reading->network);
+    }
     if (error)
         describe_error(object, error);
 

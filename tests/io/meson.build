@@ -18,3 +18,24 @@ io_dump = executable(
     dependency('json-glib-1.0', include_type: 'system'),
   ],
 )
+
+foreach name : ['jobs', 'replace', 'round-trip']
+  test(
+    'io-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: io_laws_dep),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'io',
+    timeout: 120,
+  )
+endforeach
+
+test(
+  'io-formats',
+  python,
+  args: pytest_args + [meson.current_source_dir()],
+  depends: io_dump,
+  env: test_env + {'NI_DUMP': io_dump.full_path(), 'NI_SANITIZERS': get_option('b_sanitize')},
+  suite: 'io',
+  timeout: 600,
+)
