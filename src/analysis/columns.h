@@ -12,9 +12,18 @@ typedef struct {
     const NiEchelon *cut[NI_N_SIDES];
 } NiColumns;
 
-/* Columns that share no row with any others. */
+/* Columns that share no row with any others, in ascending order. */
 typedef struct {
     const guint *columns;
     guint n_columns;
     guint max_rank;
 } NiBlock;
+
+/* X or Y, right at least at the ends of the block's columns. */
+NiSparse *ni_columns_dup_basis(const NiColumns *columns, NiSide side, const NiBlock *block,
+                               const NiMonitor *monitor, GError **error);
+
+/* For each signal, the block's columns whose row of `basis` holds it, with its values there. */
+NiSparse *ni_columns_list_by_signal(const NiColumns *columns, NiSide side, const NiBlock *block,
+                                    const NiSparse *basis, const NiMonitor *monitor,
+                                    GError **error);

@@ -5,6 +5,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* What a sample takes for each node and edge before any fill-in, which is reserved as it comes. */
+#define ELEMENT_BYTES 100
+
 /* Only the samples of highest rank count, and an edge is red if any of them says so. */
 static bool merge_sample(NiVerdict *verdict, const NiKernel *kernel, NiRandom *random,
                          const NiJob *job, GError **error)
@@ -38,6 +41,13 @@ bool ni_exact_test(const NiNetwork *network, const NiExactTuning *tuning, NiVerd
     NiRandom random = {options->seed};
     double risk = 0;
 
+    /* A matrix without rows or columns needs no sample. */
+    verdict->error_bound = 0;
+    if (verdict->unknown == 0 || ni_count_pairs(network) == 0)
+        return ni_job_step(job, _("Finding the red edges"), 1, error);
+    if (!ni_check_memory(((double)network->n_nodes + network->n_edges) * ELEMENT_BYTES, error))
+        return false;
+
     verdict->error_bound = 1;
     while (verdict->error_bound > NI_MAX_ERROR_BOUND || verdict->samples < options->samples) {
         g_autoptr(NiSample) sample =
@@ -54,8 +64,8 @@ bool ni_exact_test(const NiNetwork *network, const NiExactTuning *tuning, NiVerd
             verdict->error_bound = 0;
             break;
         }
-        if (verdict->samples == 1)
-            risk = ni_bound_sample_risk(network, kernel);
+        if (verdict->samples == 1 && !ni_bound_sample_risk(network, kernel, &risk, job, error))
+            return false;
         verdict->error_bound = ni_bound_verdict(
             risk, verdict->samples, ni_verdict_count(verdict, NI_STATUS_UNIDENTIFIABLE));
     }

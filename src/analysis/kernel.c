@@ -1,5 +1,6 @@
 #include "analysis/kernel.h"
 
+#include "analysis/picked.h"
 #include "analysis/plan.h"
 #include "analysis/rows.h"
 #include "analysis/sketched.h"
@@ -15,21 +16,44 @@ static bool is_cut_complete(const NiEchelon *cut)
     return cut->rank + n_signals == cut->n_columns;
 }
 
+static bool eliminate_built(const NiColumns *columns, const NiPlan *plan, NiEchelon *echelon,
+                            NiPath path, NiRandom *random, const NiJob *job, GError **error)
+{
+    NiWatch building = ni_watch_job(job, _("Building K"));
+    g_autoptr(NiSparse) rows =
+        ni_rows_build(columns, &plan->built, echelon, &building.monitor, error);
+    NiWatch eliminating = ni_watch_job(job, _("Eliminating"));
+    return rows && ni_eliminate(echelon, rows, path, random, &eliminating.monitor, error);
+}
+
+static bool eliminate_picked(const NiColumns *columns, NiSketched *sketched, NiEchelon *echelon,
+                             NiPath path, NiRandom *random, const NiJob *job, GError **error)
+{
+    NiWatch watch = ni_watch_job(job, _("Eliminating the short rows"));
+    g_autoptr(NiSparse) rows = ni_pick_rows(columns, &sketched->block, sketched->pick_length,
+                                            random, &watch.monitor, error);
+    sketched->first_step = echelon->rank;
+    if (!rows || !ni_eliminate(echelon, rows, path, random, &watch.monitor, error))
+        return false;
+    sketched->end_step = echelon->rank;
+    return true;
+}
+
 static bool eliminate(const NiColumns *columns, NiEchelon *echelon, NiPath path, NiRandom *random,
                       const NiJob *job, GError **error)
 {
-    NiWatch building = ni_watch_job(job, _("Building K"));
-    g_autoptr(NiPlan) plan = ni_plan_new(columns, path, &building.monitor, error);
-    if (!plan)
+    NiWatch planning = ni_watch_job(job, _("Planning the elimination"));
+    g_autoptr(NiPlan) plan = ni_plan_new(columns, path, &planning.monitor, error);
+    if (!plan || !eliminate_built(columns, plan, echelon, path, random, job, error))
         return false;
-    g_autoptr(NiSparse) rows =
-        ni_rows_build(columns, plan->order, plan->n_sparse, echelon, &building.monitor, error);
-    NiWatch eliminating = ni_watch_job(job, _("Eliminating"));
-    if (!rows || !ni_eliminate(echelon, rows, path, random, &eliminating.monitor, error))
-        return false;
-    g_clear_pointer(&rows, ni_sparse_free);
-    return ni_eliminate_sketched(columns, plan->sketched, echelon, random, &eliminating.monitor,
-                                 error);
+    for (guint b = 0; b < plan->sketched->len; b++) {
+        NiSketched *sketched = &g_array_index(plan->sketched, NiSketched, b);
+        if (sketched->pick_length &&
+            !eliminate_picked(columns, sketched, echelon, path, random, job, error))
+            return false;
+    }
+    NiWatch watch = ni_watch_job(job, _("Eliminating the dense core"));
+    return ni_eliminate_sketched(columns, plan->sketched, echelon, random, &watch.monitor, error);
 }
 
 NiKernel *ni_kernel_new(const NiNetwork *network, const NiSample *sample, NiPath path,

@@ -1,7 +1,9 @@
 /* The two complex factorisations of the numeric method. They call LAPACK in small pieces, because a
- * whole factorisation cannot be cancelled. Matrices are stored by columns. */
+ * whole factorisation cannot be cancelled. Call ni_blas_admit() first. Matrices are stored by
+ * columns. */
 #pragma once
 
+#include "linalg/random.h"
 #include "model/job.h"
 
 #include <complex.h>
@@ -16,9 +18,9 @@ bool ni_lapack_solve(NiComplex *a, guint n, NiComplex *b, guint count, const NiJ
 /* The singular value decomposition of a matrix, without its left vectors. */
 typedef struct NiSvd NiSvd;
 
-/* The matrix has at least one column. The decomposition takes NI_SVD_BYTES for each
- * entry of a square matrix of order `n_columns`. */
-#define NI_SVD_BYTES 72
+/* The matrix has at least one column. The decomposition takes the memory of `n_columns` +
+ * NI_SVD_SPARE_ROWS of its rows. */
+#define NI_SVD_SPARE_ROWS 320
 NiSvd *ni_svd_new(const NiComplex *matrix, gsize n_rows, guint n_columns, const NiJob *job,
                   GError **error);
 void ni_svd_free(NiSvd *svd);
@@ -27,7 +29,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiSvd, ni_svd_free)
 /* One singular value for each column, descending. */
 const double *ni_svd_get_values(const NiSvd *svd);
 
-/* The right singular vectors after the first `rank` are an orthonormal basis of the kernel. Sets
- * `weights[c]` to the norm of their entries at column c. */
-bool ni_svd_weigh_kernel(const NiSvd *svd, guint rank, double *weights, const NiJob *job,
-                         GError **error);
+/* The right singular vectors whose values lie below `threshold` are an orthonormal basis of the
+ * kernel. Sets `weights[c]` to the norm of their entries at column c, within a factor of about 2.
+ * No singular value may lie within a factor of 1000 of `threshold`. */
+bool ni_svd_weigh_kernel(const NiSvd *svd, double threshold, NiRandom *random, double *weights,
+                         const NiJob *job, GError **error);

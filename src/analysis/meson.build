@@ -4,11 +4,13 @@ lapacke_dep = dependency('lapacke', include_type: 'system')
 analysis_sources = files(
   'analysis.c',
   'bound.c',
+  'columns.c',
   'cut.c',
   'exact.c',
   'kernel.c',
   'lapack.c',
   'numeric.c',
+  'picked.c',
   'plan.c',
   'posed.c',
   'rows.c',

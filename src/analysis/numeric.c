@@ -3,6 +3,7 @@
 #include "analysis/lapack.h"
 #include "analysis/sample.h"
 #include "analysis/watch.h"
+#include "linalg/blas.h"
 #include "model/gain.h"
 
 #include <float.h>
@@ -66,9 +67,12 @@ static bool check_memory(const Problem *problem, double unknown, GError **error)
     double n = problem->network->n_nodes;
     double excited = problem->sides[NI_SIDE_EXCITED].n_signals;
     double measured = problem->sides[NI_SIDE_MEASURED].n_signals;
-    double entries = n * n + n * (excited + measured) + excited * measured * unknown;
+    double entries = n * n + 2 * n * (excited + measured) +
+                     (excited * measured + unknown + NI_SVD_SPARE_ROWS) * unknown;
+    double bytes = entries * sizeof(NiComplex);
     g_autoptr(GError) shortage = NULL;
-    if (ni_check_memory(entries * sizeof(NiComplex) + unknown * unknown * NI_SVD_BYTES, &shortage))
+    bool has_blas = ni_blas_admit(1, bytes) > 0;
+    if (ni_check_memory(has_blas ? bytes : bytes + NI_BLAS_CALLER_BYTES, &shortage))
         return true;
     g_set_error(
         error, NI_ERROR, NI_ERROR_TOO_LARGE,
@@ -178,9 +182,9 @@ static bool is_reached(const Problem *problem, NiSide side, const NiEdge *edge)
     return false;
 }
 
-/* K, by columns, without the rows of pairs that no path joins. `*finite` is false after overflow.
- */
-static NiComplex *build_k(const Problem *problem, gsize *n_rows, bool *finite, GError **error)
+/* K, by columns, without the rows of pairs that no path joins. `*size` is the sum of the
+ * magnitudes of its entries' parts, which is not finite after overflow. */
+static NiComplex *build_k(const Problem *problem, gsize *n_rows, double *size, GError **error)
 {
     const Responses *x = &problem->sides[NI_SIDE_EXCITED];
     const Responses *y = &problem->sides[NI_SIDE_MEASURED];
@@ -193,45 +197,54 @@ static NiComplex *build_k(const Problem *problem, gsize *n_rows, bool *finite, G
 
     g_autofree NiComplex *k = g_new(NiComplex, (*n_rows * problem->n_columns));
     NiComplex *entry = k;
-    NiComplex sum = 0;
+    *size = 0;
     for (guint column = 0; column < problem->n_columns; column++) {
         const NiEdge *edge = &problem->network->edges[problem->edges[column]];
         for (gsize b = 0; b < x->n_signals; b++) {
             for (gsize c = 0; c < y->n_signals; c++) {
-                if (x->reached[y->signals[c] + b * n])
-                    sum += *entry++ =
-                        y->values[edge->target + c * n] * x->values[edge->source + b * n];
+                if (!x->reached[y->signals[c] + b * n])
+                    continue;
+                *entry = y->values[edge->target + c * n] * x->values[edge->source + b * n];
+                *size += fabs(creal(*entry)) + fabs(cimag(*entry));
+                entry++;
             }
         }
         if (!ni_job_step(problem->job, _("Building K"), (double)column / problem->n_columns, error))
             return NULL;
     }
-    *finite = isfinite(cabs(sum));
     return g_steal_pointer(&k);
 }
 
-/* Joins one sample's answers to the verdict: green wins over red, and red over uncertain. */
-static bool judge(const Problem *problem, const NiSvd *svd, NiVerdict *verdict, GError **error)
+/* Joins one sample's answer to the others': green wins over red, and red over uncertain. */
+static void join_status(guint8 *status, NiStatus answer)
+{
+    if (*status != NI_STATUS_IDENTIFIABLE)
+        *status = answer;
+}
+
+static bool judge(const Problem *problem, const NiSvd *svd, NiRandom *random, NiVerdict *verdict,
+                  GError **error)
 {
     const double *values = ni_svd_get_values(svd);
-    guint rank = 0;
+    guint rank = 1;
     while (rank < problem->n_columns && values[rank] > ZERO_VALUE * values[0])
         rank++;
     verdict->rank = MAX(verdict->rank, rank);
     double floor = fmax(rank < problem->n_columns ? values[rank] : 0, DBL_EPSILON * values[0]);
-    double noise = rank > 0 ? floor / values[rank - 1] : DBL_EPSILON;
+    double noise = floor / values[rank - 1];
     if (noise > MAX_NOISE)
         return true;
 
     g_autofree double *weights = g_new0(double, problem->n_columns);
-    if (rank < problem->n_columns && !ni_svd_weigh_kernel(svd, rank, weights, problem->job, error))
+    if (rank < problem->n_columns && !ni_svd_weigh_kernel(svd, sqrt(floor * values[rank - 1]),
+                                                          random, weights, problem->job, error))
         return false;
     for (guint c = 0; c < problem->n_columns; c++) {
         guint8 *status = &verdict->status[problem->edges[c]];
         if (weights[c] < GREEN_BELOW * noise)
-            *status = NI_STATUS_IDENTIFIABLE;
-        else if (weights[c] > RED_ABOVE * noise && *status == NI_STATUS_UNCERTAIN)
-            *status = NI_STATUS_UNIDENTIFIABLE;
+            join_status(status, NI_STATUS_IDENTIFIABLE);
+        else if (weights[c] > RED_ABOVE * noise)
+            join_status(status, NI_STATUS_UNIDENTIFIABLE);
     }
     return true;
 }
@@ -245,12 +258,17 @@ static bool take_sample(Problem *problem, NiRandom *random, NiVerdict *verdict, 
             return false;
     }
     gsize n_rows;
-    bool finite;
-    g_autofree NiComplex *k = build_k(problem, &n_rows, &finite, error);
-    if (!k || !finite)
+    double size;
+    g_autofree NiComplex *k = build_k(problem, &n_rows, &size, error);
+    if (!k || !isfinite(size))
         return k != NULL;
+    if (size == 0) {
+        for (guint c = 0; c < problem->n_columns; c++)
+            join_status(&verdict->status[problem->edges[c]], NI_STATUS_UNIDENTIFIABLE);
+        return true;
+    }
     g_autoptr(NiSvd) svd = ni_svd_new(k, n_rows, problem->n_columns, problem->job, error);
-    return svd && judge(problem, svd, verdict, error);
+    return svd && judge(problem, svd, random, verdict, error);
 }
 
 static bool needs_sample(const Problem *problem, const NiVerdict *verdict)

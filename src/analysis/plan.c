@@ -18,8 +18,30 @@
 /* The fixed price of a sketched block. */
 #define BLOCK_NANOSECONDS 5000
 
+/* The price of an entry of X or Y listed at a column, to pick rows. */
+#define LIST_NANOSECONDS 80
+#define LIST_BYTES 24
+/* The picked rows cost about as much as this many built rows for each column. With the sketch that
+ * follows, they take between these shares of the time of the sketch alone. */
+#define PICK_ROWS 30
+#define PICK_BEST 0.01
+#define PICK_WORST 0.7
+/* Picked rows are at most this many times as long as the square root of the rank. */
+#define PICK_LENGTH 12
+
 /* Random marks for each signal. Sizes come out within about a third. */
 #define MARKS 8
+
+typedef enum {
+    WAY_BUILD,
+    WAY_SKETCH,
+    WAY_PICK, /* and sketch what is left */
+    N_WAYS,
+} Way;
+
+typedef struct {
+    double time, bytes;
+} Cost;
 
 typedef struct {
     float *size;    /* about the number of entries in each node's row of the basis */
@@ -32,6 +54,7 @@ typedef struct {
 typedef struct {
     Side sides[NI_N_SIDES];
     guint *sorted;
+    guint count;
 } Survey;
 
 static void survey_clear(Survey *survey)
@@ -128,8 +151,6 @@ static bool find_clusters(const NiColumns *columns, NiSide s, Side *side, const 
         side->n_signals[root] += !cut->is_pivot[v];
         side->basis_work[root] += root == v ? 0 : side->basis_work[v];
     }
-    for (guint c = 0; c < columns->count; c++)
-        side->n_ends[side->cluster[columns->ends[s][c]]]++;
     return true;
 }
 
@@ -146,16 +167,46 @@ static double count_entries(const Survey *survey, const NiColumns *columns, guin
     return entries;
 }
 
-/* A stable counting sort of the columns by their cluster on one side. */
-static void sort_by_cluster(const Survey *survey, const NiColumns *columns, NiSide s,
-                            const guint *from, guint *to)
+/* A stable counting sort of the survey's columns by their cluster on one side. */
+static void sort_by_cluster(Survey *survey, const NiColumns *columns, NiSide s)
 {
     guint n = columns->cut[s]->n_columns;
     g_autofree guint *place = g_new0(guint, n);
     for (guint v = 1; v < n; v++)
         place[v] = place[v - 1] + survey->sides[s].n_ends[v - 1];
-    for (guint i = 0; i < columns->count; i++)
-        to[place[get_cluster(survey, columns, s, from[i])]++] = from[i];
+    g_autofree guint *from = survey->sorted;
+    survey->sorted = g_new0(guint, survey->count);
+    for (guint i = 0; i < survey->count; i++)
+        survey->sorted[place[get_cluster(survey, columns, s, from[i])]++] = from[i];
+}
+
+/* Lists the columns that have entries, block by block. */
+static bool sort_columns(Survey *survey, const NiColumns *columns, const NiMonitor *monitor,
+                         GError **error)
+{
+    survey->sorted = g_new0(guint, columns->count);
+    for (guint c = 0; c < columns->count; c++) {
+        if (count_entries(survey, columns, c) == 0)
+            continue;
+        survey->sorted[survey->count++] = c;
+        for (NiSide s = 0; s < NI_N_SIDES; s++)
+            survey->sides[s].n_ends[get_cluster(survey, columns, s, c)]++;
+    }
+    for (NiSide s = 0; s < NI_N_SIDES; s++) {
+        if (!ni_monitor_step(monitor, -1, error))
+            return false;
+        sort_by_cluster(survey, columns, s);
+    }
+    return true;
+}
+
+/* The block's rows, empty ones included. */
+static double count_pairs(const Survey *survey, const NiColumns *columns, const NiBlock *block)
+{
+    double count = 1;
+    for (NiSide s = 0; s < NI_N_SIDES; s++)
+        count *= survey->sides[s].n_signals[get_cluster(survey, columns, s, block->columns[0])];
+    return count;
 }
 
 /* The block that starts at `first` in the sorted columns. */
@@ -164,50 +215,65 @@ static NiBlock get_block(const Survey *survey, const NiColumns *columns, guint f
     NiBlock block = {.columns = survey->sorted + first};
     guint x = get_cluster(survey, columns, NI_SIDE_EXCITED, block.columns[0]);
     guint y = get_cluster(survey, columns, NI_SIDE_MEASURED, block.columns[0]);
-    while (first + block.n_columns < columns->count &&
+    while (first + block.n_columns < survey->count &&
            get_cluster(survey, columns, NI_SIDE_EXCITED, block.columns[block.n_columns]) == x &&
            get_cluster(survey, columns, NI_SIDE_MEASURED, block.columns[block.n_columns]) == y)
         block.n_columns++;
-    double n_pairs = (double)survey->sides[NI_SIDE_EXCITED].n_signals[x] *
-                     survey->sides[NI_SIDE_MEASURED].n_signals[y];
-    block.max_rank = (guint)MIN(n_pairs, block.n_columns);
+    block.max_rank = (guint)fmin(count_pairs(survey, columns, &block), block.n_columns);
     return block;
 }
 
-/* Whether to sketch the block. Adds the memory of the chosen way to `*bytes`. */
-static bool weigh_block(const Survey *survey, const NiColumns *columns, NiBlock block,
-                        double *bytes)
+static void estimate_costs(const Survey *survey, const NiColumns *columns, const NiBlock *block,
+                           Cost *costs)
 {
     double entries = 0;
-    for (guint i = 0; i < block.n_columns; i++)
-        entries += count_entries(survey, columns, block.columns[i]);
-    /* The blocks of a cluster share the work on its basis. */
+    for (guint i = 0; i < block->n_columns; i++)
+        entries += count_entries(survey, columns, block->columns[i]);
+    double listed = 0;
     double basis_work = 0;
+    double shared_work = 0;
     for (NiSide s = 0; s < NI_N_SIDES; s++) {
         const Side *side = &survey->sides[s];
-        guint cluster = get_cluster(survey, columns, s, block.columns[0]);
-        basis_work += (double)side->basis_work[cluster] * block.n_columns / side->n_ends[cluster];
+        for (guint i = 0; i < block->n_columns; i++)
+            listed += side->size[columns->ends[s][block->columns[i]]];
+        guint cluster = get_cluster(survey, columns, s, block->columns[0]);
+        basis_work += side->basis_work[cluster] + (double)columns->cut[s]->n_columns;
+        /* The built blocks of a cluster share its basis, and a picked one forms its own. */
+        shared_work += (double)side->basis_work[cluster] * block->n_columns / side->n_ends[cluster];
     }
 
-    double sparse_time = entries * ENTRY_NANOSECONDS + basis_work * BASIS_NANOSECONDS;
-    double dense_time = ni_core_estimate_time(block.n_columns, block.max_rank) + BLOCK_NANOSECONDS;
-    double sparse_bytes = entries * ENTRY_BYTES;
-    double dense_bytes = ni_core_count_bytes(block.n_columns, block.max_rank);
-    bool sketch = dense_time < sparse_time;
-    if (!ni_check_memory(sketch ? dense_bytes : sparse_bytes, NULL))
-        sketch = dense_bytes < sparse_bytes;
-    *bytes += sketch ? dense_bytes : sparse_bytes;
-    return sketch;
+    double build_time = entries * ENTRY_NANOSECONDS;
+    double dense_time = ni_core_estimate_time(block->n_columns, block->max_rank);
+    costs[WAY_BUILD] = (Cost){build_time + shared_work * BASIS_NANOSECONDS, entries * ENTRY_BYTES};
+    costs[WAY_SKETCH] = (Cost){dense_time + BLOCK_NANOSECONDS,
+                               ni_core_count_bytes(block->n_columns, block->max_rank)};
+
+    double share = (double)PICK_ROWS * block->n_columns / count_pairs(survey, columns, block);
+    double pick_time = CLAMP(share * build_time, PICK_BEST * dense_time, PICK_WORST * dense_time) +
+                       listed * LIST_NANOSECONDS + BLOCK_NANOSECONDS +
+                       (basis_work + columns->count) * BASIS_NANOSECONDS;
+    costs[WAY_PICK] =
+        share < 1 ? (Cost){pick_time, listed * LIST_BYTES} : (Cost){INFINITY, INFINITY};
 }
 
-static int compare_ranks(gconstpointer a, gconstpointer b)
+/* The fastest way, or the smallest if that does not fit. Adds its memory to `*bytes`. */
+static Way choose_way(const Survey *survey, const NiColumns *columns, const NiBlock *block,
+                      double *bytes)
 {
-    guint first = ((const NiBlock *)a)->max_rank;
-    guint second = ((const NiBlock *)b)->max_rank;
-    return (first < second) - (first > second);
+    Cost costs[N_WAYS];
+    estimate_costs(survey, columns, block, costs);
+    Way fastest = 0;
+    Way smallest = 0;
+    for (Way way = 1; way < N_WAYS; way++) {
+        fastest = costs[way].time < costs[fastest].time ? way : fastest;
+        smallest = costs[way].bytes < costs[smallest].bytes ? way : smallest;
+    }
+    Way way = ni_check_memory(costs[fastest].bytes, NULL) ? fastest : smallest;
+    *bytes += costs[way].bytes;
+    return way;
 }
 
-/* The sparse columns keep their order, which is usually that of their places in the network. */
+/* The built columns keep their order, which is usually that of their places in the network. */
 static bool divide_blocks(NiPlan *plan, const Survey *survey, const NiColumns *columns, NiPath path,
                           const NiMonitor *monitor, GError **error)
 {
@@ -215,14 +281,15 @@ static bool divide_blocks(NiPlan *plan, const Survey *survey, const NiColumns *c
     guint end = columns->count;
     double bytes = 0;
     gsize pending = 0;
-    for (guint first = 0, index = 0; first < columns->count; index++) {
+    for (guint first = 0, index = 0; first < survey->count; index++) {
         NiBlock block = get_block(survey, columns, first);
         first += block.n_columns;
         if (!ni_monitor_count(monitor, &pending, block.n_columns, -1, error))
             return false;
-        bool sketch = path == NI_PATH_AUTOMATIC ? weigh_block(survey, columns, block, &bytes)
-                                                : path == NI_PATH_DENSE || index % 2 == 1;
-        if (!sketch)
+        Way way = path == NI_PATH_AUTOMATIC ? choose_way(survey, columns, &block, &bytes)
+                  : path == NI_PATH_DENSE   ? WAY_SKETCH
+                                            : (index + block.n_columns) % N_WAYS;
+        if (way == WAY_BUILD)
             continue;
         end -= block.n_columns;
         for (guint i = 0; i < block.n_columns; i++) {
@@ -230,13 +297,15 @@ static bool divide_blocks(NiPlan *plan, const Survey *survey, const NiColumns *c
             is_sketched[block.columns[i]] = true;
         }
         block.columns = plan->order + end;
-        g_array_append_val(plan->sketched, block);
+        NiSketched sketched = {.block = block};
+        if (way == WAY_PICK)
+            sketched.pick_length = (guint)(PICK_LENGTH * sqrt(block.max_rank));
+        g_array_append_val(plan->sketched, sketched);
     }
-    g_array_sort(plan->sketched, compare_ranks);
-    plan->n_sparse = 0;
+    plan->built.n_columns = 0;
     for (guint c = 0; c < columns->count; c++) {
         if (!is_sketched[c])
-            plan->order[plan->n_sparse++] = c;
+            plan->order[plan->built.n_columns++] = c;
     }
     return ni_monitor_reserve(monitor, bytes, error);
 }
@@ -254,8 +323,9 @@ static bool is_plainly_sparse(Survey *survey, const NiColumns *columns)
 NiPlan *ni_plan_new(const NiColumns *columns, NiPath path, const NiMonitor *monitor, GError **error)
 {
     g_autoptr(NiPlan) plan = g_new(NiPlan, 1);
-    *plan = (NiPlan){g_new(guint, columns->count), columns->count,
-                     g_array_new(FALSE, FALSE, sizeof(NiBlock))};
+    plan->order = g_new(guint, columns->count);
+    plan->built = (NiBlock){plan->order, columns->count, columns->count};
+    plan->sketched = g_array_new(FALSE, FALSE, sizeof(NiSketched));
     for (guint c = 0; c < columns->count; c++)
         plan->order[c] = c;
     g_auto(Survey) survey = {0};
@@ -268,11 +338,8 @@ NiPlan *ni_plan_new(const NiColumns *columns, NiPath path, const NiMonitor *moni
             !find_clusters(columns, s, &survey.sides[s], monitor, error))
             return NULL;
     }
-    g_autofree guint *half_sorted = g_new0(guint, columns->count);
-    survey.sorted = g_new0(guint, columns->count);
-    sort_by_cluster(&survey, columns, NI_SIDE_MEASURED, plan->order, half_sorted);
-    sort_by_cluster(&survey, columns, NI_SIDE_EXCITED, half_sorted, survey.sorted);
-    if (!divide_blocks(plan, &survey, columns, path, monitor, error))
+    if (!sort_columns(&survey, columns, monitor, error) ||
+        !divide_blocks(plan, &survey, columns, path, monitor, error))
         return NULL;
     return g_steal_pointer(&plan);
 }

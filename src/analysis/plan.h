@@ -2,14 +2,13 @@
  * sketch. It goes by estimates of time and memory, and either choice gives the same kernel. */
 #pragma once
 
-#include "analysis/columns.h"
+#include "analysis/sketched.h"
 #include "linalg/eliminate.h"
 
 typedef struct {
-    /* All the columns: the first `n_sparse` are to be built, and the blocks point into the rest. */
-    guint *order;
-    guint n_sparse;
-    GArray *sketched; /* NiBlock, by descending `max_rank` */
+    NiBlock built;    /* all the columns whose rows are to be built */
+    GArray *sketched; /* NiSketched */
+    guint *order;     /* what the blocks point into */
 } NiPlan;
 
 /* Fails by cancellation, or with NI_ERROR_TOO_LARGE if the plan would not fit in memory. It takes

@@ -29,33 +29,11 @@ static void builder_clear(Builder *builder)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Builder, builder_clear)
 
-/* The basis of one side, right at least at the ends of the listed columns. */
-static NiSparse *dup_basis(const NiColumns *columns, NiSide side, const guint *list, guint count,
-                           const NiMonitor *monitor, GError **error)
-{
-    const NiEchelon *cut = columns->cut[side];
-    if (count == columns->count && count >= cut->rank)
-        return ni_echelon_dup_basis(cut, monitor, error);
-    g_autofree bool *needed = g_new0(bool, cut->n_columns);
-    for (guint i = 0; i < count; i++)
-        needed[columns->ends[side][list[i]]] = true;
-    g_autoptr(NiEchelon) part = ni_echelon_dup_part(cut, needed, monitor, error);
-    return part ? ni_echelon_dup_basis(part, monitor, error) : NULL;
-}
-
-static NiSparse *list_fed_columns(const NiColumns *columns, const guint *list, guint count,
+static NiSparse *list_fed_columns(const NiColumns *columns, const NiBlock *block,
                                   const NiMonitor *monitor, GError **error)
 {
-    g_autoptr(NiSparse) x = dup_basis(columns, NI_SIDE_EXCITED, list, count, monitor, error);
-    if (!x)
-        return NULL;
-    g_autofree guint *sources = g_new(guint, count);
-    for (guint i = 0; i < count; i++)
-        sources[i] = columns->ends[NI_SIDE_EXCITED][list[i]];
-    NiSparse *fed = ni_sparse_transpose_rows(x, sources, count, monitor, error);
-    for (gsize k = 0; fed && count < columns->count && k < fed->n_entries; k++)
-        fed->column[k] = list[fed->column[k]];
-    return fed;
+    g_autoptr(NiSparse) x = ni_columns_dup_basis(columns, NI_SIDE_EXCITED, block, monitor, error);
+    return x ? ni_columns_list_by_signal(columns, NI_SIDE_EXCITED, block, x, monitor, error) : NULL;
 }
 
 /* Counts the entries in each row of b. */
@@ -157,23 +135,23 @@ static bool sweep(Builder *builder, NiSparse *matrix, bool take, GError **error)
     return true;
 }
 
-NiSparse *ni_rows_build(const NiColumns *columns, const guint *list, guint count,
-                        NiEchelon *echelon, const NiMonitor *monitor, GError **error)
+NiSparse *ni_rows_build(const NiColumns *columns, const NiBlock *block, NiEchelon *echelon,
+                        const NiMonitor *monitor, GError **error)
 {
     g_autoptr(NiSparse) matrix = ni_sparse_new(columns->count);
-    if (count == 0)
+    if (block->n_columns == 0)
         return g_steal_pointer(&matrix);
     guint n_nodes = columns->cut[NI_SIDE_MEASURED]->n_columns;
     g_auto(Builder) builder = {
         .targets = columns->ends[NI_SIDE_MEASURED],
         .echelon = echelon,
         .monitor = monitor,
-        .fed = list_fed_columns(columns, list, count, monitor, error),
+        .fed = list_fed_columns(columns, block, monitor, error),
         .rows = g_new0(Row, n_nodes),
         .seen = g_new(guint, n_nodes + 1),
     };
     if (builder.fed)
-        builder.y = dup_basis(columns, NI_SIDE_MEASURED, list, count, monitor, error);
+        builder.y = ni_columns_dup_basis(columns, NI_SIDE_MEASURED, block, monitor, error);
     if (!builder.y)
         return NULL;
 

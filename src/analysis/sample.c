@@ -5,6 +5,20 @@
 
 #include <glib/gi18n-lib.h>
 
+guint ni_side_count_signals(NiSide side, const NiNetwork *network)
+{
+    guint count = 0;
+    for (guint v = 0; v < network->n_nodes; v++)
+        count += ni_side_has_signal(side, &network->nodes[v]);
+    return count;
+}
+
+double ni_count_pairs(const NiNetwork *network)
+{
+    return (double)ni_side_count_signals(NI_SIDE_EXCITED, network) *
+           ni_side_count_signals(NI_SIDE_MEASURED, network);
+}
+
 /* Sets the values of the edges with a given gain. `*fits` is false if the prime divides one of
  * their denominators. */
 static bool reduce_gains(const NiNetwork *network, const NiField *field, guint64 *values,

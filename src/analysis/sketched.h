@@ -7,6 +7,14 @@
 
 #include "analysis/columns.h"
 
-/* Adds the pivots of `blocks`, an array of NiBlock by descending `max_rank`, to `echelon`. */
+typedef struct {
+    NiBlock block;
+    /* If not 0, rows of up to this length are worth picking first (see picked.h). */
+    guint pick_length;
+    /* The steps of the echelon form that those rows gave. */
+    guint first_step, end_step;
+} NiSketched;
+
+/* Adds the remaining pivots of `blocks`, an array of NiSketched, to `echelon`. */
 bool ni_eliminate_sketched(const NiColumns *columns, const GArray *blocks, NiEchelon *echelon,
                            NiRandom *random, const NiMonitor *monitor, GError **error);

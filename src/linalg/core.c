@@ -3,8 +3,6 @@
  * the tails are kept, each in the order of columns of its own time. */
 #include "linalg/core.h"
 
-#include "linalg/parallel.h"
-
 #include <string.h>
 
 enum {
@@ -20,13 +18,12 @@ typedef struct {
 
 typedef struct {
     const NiField *field;
-    const NiMonitor *monitor;
+    NiStage stage; /* of the batch at hand */
     NiMultiplier *multiplier;
     guint n_columns, rank;
     guint *swaps; /* pivot k came from column swaps[k] */
     GArray *panels;
     guint64 *batch;
-    double fraction;
 } State;
 
 static void panel_clear(gpointer data)
@@ -70,10 +67,9 @@ static void swap_columns(NiDense rows, guint a, guint b)
 static bool clear_pivots(State *state, NiDense rows, guint first, NiDense tail, GError **error)
 {
     guint end = first + tail.n_rows;
-    return ni_multiplier_subtract(state->multiplier,
-                                  ni_dense_get_part(rows, 0, rows.n_rows, end, rows.n_columns),
-                                  ni_dense_get_part(rows, 0, rows.n_rows, first, end), tail,
-                                  state->monitor, state->fraction, error);
+    return ni_multiplier_subtract(
+        state->multiplier, ni_dense_get_part(rows, 0, rows.n_rows, end, rows.n_columns),
+        ni_dense_get_part(rows, 0, rows.n_rows, first, end), tail, &state->stage.monitor, error);
 }
 
 /* If row i of the batch is not 0, it becomes the batch's pivot row number `found`. */
@@ -185,7 +181,7 @@ static bool export_steps(State *state, const NiCore *core, NiEchelon *echelon, G
                                      ni_field_negate(state->field, row[j]));
             }
             ni_echelon_end_step(echelon, columns[panel->first + i]);
-            if (!ni_monitor_count(state->monitor, &pending, panel->tail.n_columns, 1, error))
+            if (!ni_monitor_count(state->stage.whole, &pending, panel->tail.n_columns, 1, error))
                 return false;
         }
         panel_clear(panel);
@@ -206,15 +202,15 @@ bool ni_core_eliminate(const NiCore *core, NiEchelon *echelon, NiRandom *random,
     guint n = core->n_columns;
     guint max_rank = MIN(core->max_rank, n);
     guint full_size = MIN(BATCH, max_rank + PROBE);
-    double working_space = (double)full_size * n * sizeof(guint64);
+    double bytes = ni_core_count_bytes(n, max_rank) + (double)full_size * n * sizeof(guint64);
     if (max_rank > BATCH)
-        working_space += NI_MULTIPLIER_BYTES * (ni_parallel_count_workers() + 1);
-    if (!ni_monitor_reserve(monitor, ni_core_count_bytes(n, max_rank) + working_space, error))
+        bytes += ni_multiplier_count_bytes();
+    if (!ni_monitor_reserve(monitor, bytes, error))
         return false;
     g_auto(State) state = {
         .field = &echelon->field,
-        .monitor = monitor,
-        .multiplier = ni_multiplier_new(&echelon->field),
+        .stage = ni_monitor_get_stage(monitor, 0, 0),
+        .multiplier = ni_multiplier_new(&echelon->field, bytes),
         .n_columns = n,
         .swaps = g_new(guint, n),
         .panels = g_array_new(FALSE, FALSE, sizeof(Panel)),
@@ -223,10 +219,11 @@ bool ni_core_eliminate(const NiCore *core, NiEchelon *echelon, NiRandom *random,
     g_array_set_clear_func(state.panels, panel_clear);
 
     for (guint size = full_size; state.rank < max_rank;) {
-        state.fraction = ni_core_estimate_time(n, state.rank) / ni_core_estimate_time(n, max_rank);
+        state.stage.from = state.stage.to =
+            ni_core_estimate_time(n, state.rank) / ni_core_estimate_time(n, max_rank);
         NiDense batch = {state.batch, MIN(size, max_rank - state.rank + PROBE), n, n};
         guint n_found;
-        if (!core->draw(batch, random, core->data, monitor, error) ||
+        if (!core->draw(batch, random, core->data, &state.stage.monitor, error) ||
             !add_batch(&state, batch, &n_found, error))
             return false;
         if (n_found == 0)

@@ -79,6 +79,23 @@ NiEchelon *ni_echelon_dup_part(const NiEchelon *echelon, bool *needed, const NiM
     return g_steal_pointer(&part);
 }
 
+bool ni_echelon_clear_pivots(const NiEchelon *echelon, guint first, guint end, guint64 *row,
+                             const NiMonitor *monitor, GError **error)
+{
+    const NiField field = echelon->field;
+    const NiSparse steps = *echelon->steps;
+    gsize pending = 0;
+    for (guint k = first; k < end; k++) {
+        guint64 factor = row[echelon->pivots[k]];
+        for (gsize i = steps.start[k], last = factor ? steps.start[k + 1] : 0; i < last; i++)
+            row[steps.column[i]] =
+                ni_field_add_product(&field, row[steps.column[i]], factor, steps.value[i]);
+        if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(&steps, k), -1, error))
+            return false;
+    }
+    return true;
+}
+
 bool ni_echelon_complete(const NiEchelon *echelon, guint64 *vector, const NiMonitor *monitor,
                          GError **error)
 {

@@ -37,6 +37,11 @@ bool ni_echelon_add_pivots(NiEchelon *echelon, const NiSparse *rows, const guint
 NiEchelon *ni_echelon_dup_part(const NiEchelon *echelon, bool *needed, const NiMonitor *monitor,
                                GError **error);
 
+/* Adds to a dense row the multiples of the steps from `first` up to `end` that clear their pivots
+ * from it. The entries at those pivots are left undefined. O(entries of those steps). */
+bool ni_echelon_clear_pivots(const NiEchelon *echelon, guint first, guint end, guint64 *row,
+                             const NiMonitor *monitor, GError **error);
+
 /* Overwrites the pivot entries of `vector` so that it lies in the kernel. O(entries of the form).
  */
 bool ni_echelon_complete(const NiEchelon *echelon, guint64 *vector, const NiMonitor *monitor,

@@ -14,6 +14,9 @@
 #define MIDWAY_ALLOWANCE 12
 #define ALLOWANCE_GROWTH 4
 
+/* A row is long beyond this many times the square root of the size of its matrix. */
+#define LONG_ROW 2
+
 /* What rewriting one entry costs, in the unit of ni_core_estimate_time(). */
 #define ENTRY_NANOSECONDS 4
 
@@ -29,6 +32,7 @@ typedef struct {
     NiRandom *random;
     const NiMonitor *monitor;
     GPtrArray *blocks; /* still to do */
+    guint n_queued;    /* their columns */
 } Work;
 
 static void block_free(gpointer data)
@@ -69,6 +73,8 @@ static guint *find_blocks(const NiSparse *rows, const NiMonitor *monitor, GError
 static bool split(Work *work, const NiSparse *rows, const guint *columns, double allowance,
                   GError **error)
 {
+    if (rows->n_entries == 0)
+        return true;
     g_autofree guint *root = find_blocks(rows, work->monitor, error);
     if (!root ||
         !ni_monitor_reserve(work->monitor, (double)rows->n_entries * NI_SPARSE_ENTRY_BYTES, error))
@@ -85,6 +91,7 @@ static bool split(Work *work, const NiSparse *rows, const guint *columns, double
         blocks[c] = g_new(Block, 1);
         *blocks[c] = (Block){ni_sparse_new(0), g_new(guint, place[c]), allowance};
         g_ptr_array_add(work->blocks, blocks[c]);
+        work->n_queued += place[c];
     }
     for (int reluctant = 0; reluctant < 2; reluctant++) {
         for (guint c = 0; c < rows->n_columns; c++) {
@@ -110,23 +117,66 @@ static bool split(Work *work, const NiSparse *rows, const guint *columns, double
     return true;
 }
 
-static bool eliminate_sparsely(Work *work, const NiSparse *rows, const guint *columns,
-                               double allowance, GError **error)
+/* Takes the pivots that `options` allow, and returns the rows that are left. */
+static NiSparse *take_pivots(Work *work, const NiSparse *rows, const guint *columns,
+                             const NiMarkowitzOptions *options, GError **error)
 {
-    g_autofree bool *reluctant = NULL;
-    if (work->echelon->reluctant) {
-        reluctant = g_new(bool, rows->n_columns);
-        for (guint c = 0; c < rows->n_columns; c++)
-            reluctant[c] = is_reluctant(work, columns ? columns[c] : c);
-    }
-    NiMarkowitzOptions options = {.work_limit = allowance, .reluctant = reluctant};
     g_autoptr(NiReduction) reduction =
-        ni_markowitz_reduce(rows, &work->echelon->field, &options, work->monitor, error);
+        ni_markowitz_reduce(rows, &work->echelon->field, options, work->monitor, error);
     if (!reduction ||
         !ni_echelon_add_pivots(work->echelon, reduction->pivots, columns, work->monitor, error))
+        return NULL;
+    return g_steal_pointer(&reduction->remainder);
+}
+
+/* Appends row r of `matrix` to `rest`, cleared of the pivots from `first_step` on. */
+static bool add_long_row(Work *work, const NiSparse *matrix, guint r, guint first_step,
+                         NiSparse *rest, GError **error)
+{
+    const NiEchelon *echelon = work->echelon;
+    g_autofree guint64 *row = g_new0(guint64, echelon->n_columns);
+    for (gsize k = matrix->start[r]; k < matrix->start[r + 1]; k++)
+        row[matrix->column[k]] = matrix->value[k];
+    if (!ni_echelon_clear_pivots(echelon, first_step, echelon->rank, row, work->monitor, error) ||
+        !ni_sparse_reserve(rest, echelon->n_columns - echelon->rank, work->monitor, error))
         return false;
-    return reduction->remainder->n_rows == 0 ||
-           split(work, reduction->remainder, columns, allowance, error);
+    for (guint c = 0; c < echelon->n_columns; c++) {
+        if (row[c] && !echelon->is_pivot[c])
+            ni_sparse_append(rest, c, row[c]);
+    }
+    ni_sparse_end_row(rest);
+    return ni_monitor_step(work->monitor, -1, error);
+}
+
+/* A row of length l can be rewritten l times, at a cost of l each. Where that is more than a pass
+ * over the whole matrix, the row sits out, and the pivots are cleared from it in one go. */
+static bool eliminate_first(Work *work, const NiSparse *matrix, double allowance, GError **error)
+{
+    NiMarkowitzOptions options = {
+        .work_limit = allowance,
+        .max_length = (guint)(LONG_ROW * sqrt((double)matrix->n_entries + matrix->n_columns)),
+        .reluctant = work->echelon->reluctant,
+    };
+    guint first_step = work->echelon->rank;
+    g_autoptr(NiSparse) rest = take_pivots(work, matrix, NULL, &options, error);
+    if (!rest)
+        return false;
+    for (guint r = 0; r < matrix->n_rows; r++) {
+        if (ni_sparse_get_length(matrix, r) > options.max_length &&
+            !add_long_row(work, matrix, r, first_step, rest, error))
+            return false;
+    }
+    return split(work, rest, NULL, allowance, error);
+}
+
+static bool eliminate_sparsely(Work *work, const Block *block, double allowance, GError **error)
+{
+    g_autofree bool *reluctant = g_new(bool, block->rows->n_columns);
+    for (guint c = 0; c < block->rows->n_columns; c++)
+        reluctant[c] = is_reluctant(work, block->columns[c]);
+    NiMarkowitzOptions options = {.work_limit = allowance, .reluctant = reluctant};
+    g_autoptr(NiSparse) rest = take_pivots(work, block->rows, block->columns, &options, error);
+    return rest && split(work, rest, block->columns, allowance, error);
 }
 
 typedef struct {
@@ -176,6 +226,8 @@ static bool eliminate_densely(Work *work, const Block *block, GError **error)
 
 static bool eliminate_block(Work *work, const Block *block, GError **error)
 {
+    if (work->path == NI_PATH_SPARSE)
+        return eliminate_sparsely(work, block, INFINITY, error);
     /* What one pivot fewer would save the dense core. */
     guint n = block->rows->n_columns;
     guint rank = MIN(block->rows->n_rows, n);
@@ -183,8 +235,7 @@ static bool eliminate_block(Work *work, const Block *block, GError **error)
                    ENTRY_NANOSECONDS;
     if (work->path != NI_PATH_AUTOMATIC || worth < 1.5 * block->allowance)
         return eliminate_densely(work, block, error);
-    return eliminate_sparsely(work, block->rows, block->columns,
-                              fmin(worth, ALLOWANCE_GROWTH * block->allowance), error);
+    return eliminate_sparsely(work, block, fmin(worth, ALLOWANCE_GROWTH * block->allowance), error);
 }
 
 bool ni_eliminate(NiEchelon *echelon, const NiSparse *matrix, NiPath path, NiRandom *random,
@@ -198,12 +249,16 @@ bool ni_eliminate(NiEchelon *echelon, const NiSparse *matrix, NiPath path, NiRan
     if (matrix->n_entries == 0)
         return true;
     g_autoptr(GPtrArray) blocks = g_ptr_array_new_with_free_func(block_free);
-    Work work = {echelon, path, random, monitor, blocks};
-    bool going = path == NI_PATH_DENSE
-                     ? split(&work, matrix, NULL, 0, error)
-                     : eliminate_sparsely(&work, matrix, NULL, allowances[path], error);
+    Work work = {echelon, path, random, monitor, blocks, 0};
+    bool going = path == NI_PATH_DENSE ? split(&work, matrix, NULL, 0, error)
+                                       : eliminate_first(&work, matrix, allowances[path], error);
+    double total = work.n_queued;
     while (going && blocks->len > 0) {
         g_autoptr(Block) block = g_ptr_array_steal_index(blocks, blocks->len - 1);
+        double from = 1 - work.n_queued / total;
+        work.n_queued -= block->rows->n_columns;
+        NiStage stage = ni_monitor_get_stage(monitor, from, 1 - work.n_queued / total);
+        work.monitor = &stage.monitor;
         going = eliminate_block(&work, block, error);
     }
     return going;

@@ -117,6 +117,12 @@ static bool step(State *state, gsize work, GError **error)
     return ni_monitor_count(state->monitor, &state->pending, work, -1, error);
 }
 
+static guint count_loaded(const State *state, const NiSparse *matrix, guint r)
+{
+    guint length = ni_sparse_get_length(matrix, r);
+    return state->options->max_length && length > state->options->max_length ? 0 : length;
+}
+
 static bool load(State *state, const NiSparse *matrix, GError **error)
 {
     gsize n_entries = matrix->n_entries;
@@ -149,10 +155,10 @@ static bool load(State *state, const NiSparse *matrix, GError **error)
         state->lists_used += state->columns[c].capacity;
     }
     for (guint r = 0; r < state->n_rows; r++) {
-        guint length = ni_sparse_get_length(matrix, r);
+        guint length = count_loaded(state, matrix, r);
         state->rows[r] = (Row){.start = matrix->start[r], .length = length, .capacity = length};
         link_row(state, r);
-        for (gsize k = matrix->start[r]; k < matrix->start[r + 1]; k++)
+        for (gsize k = matrix->start[r]; k < matrix->start[r] + length; k++)
             list_row(state, matrix->column[k], r);
         if (!step(state, length, error))
             return false;

@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     /* Stop before a pivot that would rewrite more entries than this. */
     double work_limit;
+    /* Rows longer than this are passed over, and appear nowhere in the result. 0 is no limit. */
+    guint max_length;
     /* Columns that take a pivot only in a row that has no others. May be NULL. */
     const bool *reluctant;
     /* When not NULL, every NiRowOperation is appended to it. */

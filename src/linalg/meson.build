@@ -8,6 +8,7 @@ linalg_dependencies = [
 linalg_lib = static_library(
   'ni-linalg',
   files(
+    'blas.c',
     'core.c',
     'echelon.c',
     'eliminate.c',
@@ -15,6 +16,7 @@ linalg_lib = static_library(
     'limbs.c',
     'lu.c',
     'markowitz.c',
+    'monitor.c',
     'parallel.c',
     'product.c',
     'sparse.c',

@@ -37,3 +37,13 @@ static inline bool ni_monitor_count(const NiMonitor *monitor, gsize *pending, gs
     *pending = 0;
     return ni_monitor_step(monitor, fraction, error);
 }
+
+/* One stage of a longer computation. Pass on `&stage.monitor`, and the stage's progress becomes
+ * that of the whole between `from` and `to`. An unknown fraction counts as `from`. */
+typedef struct {
+    NiMonitor monitor;
+    const NiMonitor *whole;
+    double from, to;
+} NiStage;
+
+NiStage ni_monitor_get_stage(const NiMonitor *whole, double from, double to);

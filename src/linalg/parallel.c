@@ -1,7 +1,7 @@
 #include "linalg/parallel.h"
 
-#include <cblas.h>
 #include <pthread.h>
+#include <sched.h>
 #include <stdatomic.h>
 
 /* OpenBLAS has buffers for a fixed number of callers, 50 in its smallest builds. */
@@ -45,25 +45,22 @@ bool ni_parallel_run(guint n_tasks, guint n_workers, NiTaskFunc func, gpointer d
     return !run.failed;
 }
 
+/* g_get_num_processors() also counts the cores that the process may not use. */
+static guint count_cores(void)
+{
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (guint)CPU_COUNT(&cores)
+                                                           : g_get_num_processors();
+}
+
 guint ni_parallel_count_workers(void)
 {
     guint limit = worker_limit;
-    guint count = limit ? limit : (guint)openblas_get_num_procs();
+    guint count = limit ? limit : count_cores();
     return CLAMP(count, 1, MAX_WORKERS);
 }
 
 void ni_parallel_limit_workers(guint limit)
 {
     worker_limit = limit;
-}
-
-static void confine_blas(void)
-{
-    openblas_set_num_threads(1);
-}
-
-void ni_parallel_confine_blas(void)
-{
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, confine_blas);
 }

@@ -17,7 +17,3 @@ guint ni_parallel_count_workers(void);
 
 /* Sets that limit for the whole process, or lifts it with 0. No result depends on it. */
 void ni_parallel_limit_workers(guint limit);
-
-/* Call this before BLAS or LAPACK. It keeps OpenBLAS to the calling thread, since its own threads
- * spin while they wait, serve one caller at a time, and make rounding depend on their number. */
-void ni_parallel_confine_blas(void);

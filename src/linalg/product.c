@@ -1,5 +1,6 @@
 #include "linalg/product.h"
 
+#include "linalg/blas.h"
 #include "linalg/parallel.h"
 
 #include <cblas.h>
@@ -28,6 +29,7 @@ struct NiMultiplier {
     NiField field;
     NiLimbs limbs;
     Planes a;
+    bool has_blas;
     guint n_workers;
     Worker *workers;
 };
@@ -38,16 +40,22 @@ typedef struct {
     NiDense c, a, b;
     bool thin;
     const NiMonitor *monitor;
-    double fraction;
 } Strip;
 
-NiMultiplier *ni_multiplier_new(const NiField *field)
+double ni_multiplier_count_bytes(void)
 {
-    ni_parallel_confine_blas();
+    double planes = (double)NI_LIMBS_PLANES * (TILE * TILE + PADDING) * sizeof(double);
+    return (1 + 2 * ni_parallel_count_workers()) * planes;
+}
+
+NiMultiplier *ni_multiplier_new(const NiField *field, double bytes)
+{
+    guint n_callers = ni_blas_admit(ni_parallel_count_workers(), bytes);
     NiMultiplier *multiplier = g_new0(NiMultiplier, 1);
     multiplier->field = *field;
     multiplier->limbs = ni_limbs_for_field(field);
-    multiplier->n_workers = ni_parallel_count_workers();
+    multiplier->has_blas = n_callers > 0;
+    multiplier->n_workers = MAX(n_callers, 1);
     multiplier->workers = g_new0(Worker, multiplier->n_workers);
     return multiplier;
 }
@@ -130,11 +138,11 @@ static bool subtract_tile(guint task, guint worker, gpointer data)
         subtract_in_integers(strip->multiplier->field, c, strip->a, b);
     else
         subtract_in_doubles(strip->multiplier, &strip->multiplier->workers[worker], c, b);
-    return strip->thin || ni_monitor_step(strip->monitor, strip->fraction, NULL);
+    return strip->a.n_rows <= THIN || ni_monitor_step(strip->monitor, -1, NULL);
 }
 
 bool ni_multiplier_subtract(NiMultiplier *multiplier, NiDense c, NiDense a, NiDense b,
-                            const NiMonitor *monitor, double fraction, GError **error)
+                            const NiMonitor *monitor, GError **error)
 {
     for (guint top = 0; top < c.n_rows; top += TILE) {
         guint bottom = MIN(top + TILE, c.n_rows);
@@ -145,9 +153,8 @@ bool ni_multiplier_subtract(NiMultiplier *multiplier, NiDense c, NiDense a, NiDe
                 .c = ni_dense_get_part(c, top, bottom, 0, c.n_columns),
                 .a = ni_dense_get_part(a, top, bottom, first, last),
                 .b = ni_dense_get_part(b, first, last, 0, c.n_columns),
-                .thin = bottom - top <= THIN || last - first <= THIN,
+                .thin = !multiplier->has_blas || bottom - top <= THIN || last - first <= THIN,
                 .monitor = monitor,
-                .fraction = fraction,
             };
             if (!strip.thin)
                 split(&multiplier->limbs, strip.a, &multiplier->a);
@@ -155,7 +162,7 @@ bool ni_multiplier_subtract(NiMultiplier *multiplier, NiDense c, NiDense a, NiDe
             /* A monitor that has stopped a task fails here too, and gives its reason. */
             ni_parallel_run((c.n_columns + TILE - 1) / TILE, CLAMP(worth, 1, multiplier->n_workers),
                             subtract_tile, &strip);
-            if (!ni_monitor_step(monitor, fraction, error))
+            if (!ni_monitor_step(monitor, -1, error))
                 return false;
         }
     }

@@ -24,15 +24,19 @@ static inline NiDense ni_dense_get_part(NiDense matrix, guint top, guint bottom,
                      matrix.stride};
 }
 
-/* Working space for products: NI_MULTIPLIER_BYTES for each worker, and as much again. One thread
- * uses it at a time, and it spreads large products over the cores. */
+/* Working space for products. One thread uses it at a time, and it spreads large products over the
+ * cores. */
 typedef struct NiMultiplier NiMultiplier;
-#define NI_MULTIPLIER_BYTES 6e6
 
-NiMultiplier *ni_multiplier_new(const NiField *field);
+/* The most memory that one takes. */
+double ni_multiplier_count_bytes(void);
+
+/* `bytes` is the memory that the caller and the multiplier are yet to take. Where that leaves no
+ * room for OpenBLAS (see blas.h), products are computed in integers, a few times more slowly. */
+NiMultiplier *ni_multiplier_new(const NiField *field, double bytes);
 void ni_multiplier_free(NiMultiplier *multiplier);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiMultiplier, ni_multiplier_free)
 
-/* c ← c − a b, for any sizes that match. `fraction` is passed on to the monitor. */
+/* c ← c − a b, for any sizes that match. */
 bool ni_multiplier_subtract(NiMultiplier *multiplier, NiDense c, NiDense a, NiDense b,
-                            const NiMonitor *monitor, double fraction, GError **error);
+                            const NiMonitor *monitor, GError **error);

@@ -43,13 +43,33 @@ void ni_sparse_end_row(NiSparse *matrix)
     matrix->start[++matrix->n_rows] = matrix->n_entries;
 }
 
+void ni_sparse_append_row(NiSparse *matrix, const NiSparse *source, guint row)
+{
+    for (gsize k = source->start[row]; k < source->start[row + 1]; k++)
+        ni_sparse_append(matrix, source->column[k], source->value[k]);
+    ni_sparse_end_row(matrix);
+}
+
+/* Four terms share a reduction. */
 guint64 ni_sparse_dot(const NiSparse *matrix, const NiField *field, guint row,
                       const guint64 *vector)
 {
+    const guint *column = matrix->column;
+    const guint64 *value = matrix->value;
+    gsize k = matrix->start[row];
+    gsize end = matrix->start[row + 1];
     guint64 sum = 0;
-    for (gsize k = matrix->start[row]; k < matrix->start[row + 1]; k++)
-        sum = ni_field_add_product(field, sum, matrix->value[k], vector[matrix->column[k]]);
-    return sum;
+    for (; k + 4 <= end; k += 4) {
+        NiWide four = (NiWide)value[k] * vector[column[k]] +
+                      (NiWide)value[k + 1] * vector[column[k + 1]] +
+                      (NiWide)value[k + 2] * vector[column[k + 2]] +
+                      (NiWide)value[k + 3] * vector[column[k + 3]];
+        sum = ni_field_add(field, sum, ni_field_reduce(field, four));
+    }
+    NiWide rest = 0;
+    for (; k < end; k++)
+        rest += (NiWide)value[k] * vector[column[k]];
+    return ni_field_add(field, sum, ni_field_reduce(field, rest));
 }
 
 NiSparse *ni_sparse_transpose_rows(const NiSparse *matrix, const guint *rows, guint count,

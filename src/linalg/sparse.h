@@ -37,6 +37,9 @@ static inline void ni_sparse_append(NiSparse *matrix, guint column, guint64 valu
 
 void ni_sparse_end_row(NiSparse *matrix);
 
+/* Appends the entries of a row of `source`, and ends the row. */
+void ni_sparse_append_row(NiSparse *matrix, const NiSparse *source, guint row);
+
 static inline guint ni_sparse_get_length(const NiSparse *matrix, guint row)
 {
     return (guint)(matrix->start[row + 1] - matrix->start[row]);
