@@ -57,11 +57,9 @@ static bool prepare_output(const NiOptions *options, NiReading *reading, GError 
 {
     bool in_place = writes_over_input(options);
     bool figure = options->command == NI_COMMAND_EXPORT;
-    bool same_format = !figure && (options->format == reading->format ||
-                                   (is_graphml(options->format) && is_graphml(reading->format)));
-    if (in_place && !same_format) {
+    if (in_place && (figure || !is_graphml(options->format) || !is_graphml(reading->format))) {
         g_set_error(error, NI_ERROR, NI_ERROR_INVALID,
-                    _("%s: choose another name, as another format would replace the input"),
+                    _("%s: choose another name, as only GraphML can be rewritten in place"),
                     options->output);
         return false;
     }

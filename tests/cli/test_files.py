@@ -102,6 +102,11 @@ def test_the_input_is_not_replaced_by_another_format(command, name):
     assert_kept(name, command, name, "-o", name)
 
 
+def test_a_table_is_not_rewritten_in_place():
+    Path("net.csv").write_text("0,0.5\n2,0\n")
+    assert_kept("net.csv", "convert", "net.csv", "-o", "net.csv")
+
+
 def test_positions_in_other_units_are_not_rescaled_silently():
     name = write_network([(1, 2)], {"1": {"x": 0.0, "y": 0.0}, "2": {"x": 0.01, "y": 0.02}})
     assert_kept(name, "convert", name, "-o", name)
