@@ -4,7 +4,9 @@
 #include "analysis/explain.h"
 #include "analysis/placement.h"
 #include "analysis/placement/exhaust.h"
+#include "analysis/placement/repair.h"
 
+#include <glpk.h>
 #include <math.h>
 
 #define N_THREADS 4
@@ -187,12 +189,36 @@ static void test_walk(void)
             continue;
         g_autoptr(NiSearch) search = ni_search_new(problem.network, &problem.options, NULL, NULL);
         g_autoptr(NiCores) cores = ni_cores_new(search);
-        for (guint i = 0; i < seed % 4 && !ni_search_passes(search, search->base); i++)
-            ni_cores_extract(cores, search, search->base);
+        g_autofree bool *design = ni_search_dup_design(search, search->base);
+        ni_repair_locally(search, cores, design, seed % 2 ? 0 : 4);
         while (!ni_search_is_solved(search))
             ni_exhaust(search, cores, G_MAXUINT32);
         assert_same_cost(search->kept_cost + search->best_cost, search_exhaustively(&problem));
     }
+}
+
+/* The lower bound rests on this, and the networks are larger than their windows. */
+static void test_cores(void)
+{
+    guint checked = 0;
+    for (guint seed = 0; seed < 1500; seed++) {
+        g_auto(Problem) problem;
+        problem_draw(&problem, seed, 10);
+        if (get_failing(&problem, problem.allowed))
+            continue;
+        g_autoptr(NiSearch) search = ni_search_new(problem.network, &problem.options, NULL, NULL);
+        g_autoptr(NiCores) cores = ni_cores_new(search);
+        g_autofree bool *design = ni_search_dup_design(search, search->base);
+        g_assert_true(ni_repair(search, cores, design, seed % 2 ? 4 : 10));
+        for (guint k = 0; k < cores->sets->len; k++, checked++) {
+            const GArray *core = cores->sets->pdata[k];
+            guint32 others = problem.allowed;
+            for (guint i = 0; i < core->len; i++)
+                others &= ~(1U << g_array_index(core, guint, i));
+            g_assert_cmphex(get_failing(&problem, others), !=, 0);
+        }
+    }
+    g_assert_cmpuint(checked, >=, 2000);
 }
 
 /* Each node of a chain of unknown edges needs a signal, and one each is enough. */
@@ -312,6 +338,27 @@ static void test_no_time(void)
     g_assert_false(design->optimal);
 }
 
+static void test_solver_failure(void)
+{
+    if (!g_test_subprocess()) {
+        g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
+        g_test_trap_assert_passed();
+        g_test_trap_assert_stdout_unmatched("*glp*");
+        g_test_trap_assert_stderr("");
+        return;
+    }
+    /* Past this limit, in megabytes, GLPK prints a message and aborts. */
+    glp_mem_limit(1);
+    g_autoptr(NiNetwork) large = draw_grid(6, 2500);
+    g_autoptr(NiDesign) cut_short = place(large, &unlimited);
+    assert_valid(cut_short, large);
+    g_assert_false(cut_short->optimal);
+
+    g_autoptr(NiNetwork) small = draw_grid(5, 60);
+    g_autoptr(NiDesign) solved = place(small, &unlimited);
+    g_assert_true(solved->optimal);
+}
+
 static gpointer place_in_thread(gpointer network)
 {
     return place(network, &unlimited);
@@ -354,11 +401,13 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/placement/matches-exhaustive-search", test_exhaustive);
     g_test_add_func("/placement/the-walk-alone-finds-the-optimum", test_walk);
+    g_test_add_func("/placement/no-design-passes-without-a-signal-of-each-core", test_cores);
     g_test_add_func("/placement/a-chain-needs-one-signal-for-each-node", test_chain);
     g_test_add_func("/placement/reports-valid-designs-and-bounds-that-only-improve", test_reports);
     g_test_add_func("/placement/stopping-keeps-the-best-design", test_stopping);
     g_test_add_func("/placement/cancelling-gives-no-design", test_cancelling);
     g_test_add_func("/placement/no-time-still-gives-a-valid-design", test_no_time);
+    g_test_add_func("/placement/a-fatal-error-in-glpk-only-ends-the-search", test_solver_failure);
     g_test_add_func("/placement/threads-at-once-find-the-same-design", test_threads);
     g_test_add_func("/placement/refuses-singular-loops-and-negative-costs", test_refusals);
     return g_test_run();

@@ -66,6 +66,15 @@ bool ni_probe_run(NiProbe *probe, const NiJob *job, GError **error)
     return true;
 }
 
+bool ni_probe_is_green(const NiProbe *probe, const GArray *edges)
+{
+    for (guint i = 0; i < edges->len; i++) {
+        if (probe->red[g_array_index(edges, guint, i)])
+            return false;
+    }
+    return true;
+}
+
 /* The components are those of the fundamental circuits, which link each pivot to the free columns
  * that it depends on. Those are never listed. In back substitution, each term of a step already
  * depends on the free columns of one component only, so the pivot depends on that component exactly

@@ -29,6 +29,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiProbe, ni_probe_free)
 
 bool ni_probe_run(NiProbe *probe, const NiJob *job, GError **error);
 
+/* Whether the last run found none of the edges red. */
+bool ni_probe_is_green(const NiProbe *probe, const GArray *edges);
+
 /* For each column of K, the least column of its component in the column matroid. O(the echelon
  * form). */
 guint *ni_probe_dup_components(const NiProbe *probe, const NiJob *job, GError **error);

@@ -2,10 +2,12 @@
  * one: all that a failing design lacks, since taking signals away never turns an edge green. */
 #pragma once
 
-#include "analysis/placement/search.h"
+#include "analysis/placement/window.h"
 
 typedef struct {
-    GPtrArray *sets; /* a GArray of signals for each core */
+    GPtrArray *sets;     /* a GArray of signals for each core */
+    GPtrArray **holders; /* for each signal, the cores that hold it; NULL while there are none */
+    guint n_signals;
 
     /* The wanted edges have independent columns, and K has a row for each pair of signals. So the
      * numbers of signals on the two sides multiply to at least `pairs`, and each is at least its
@@ -25,6 +27,11 @@ NiCores *ni_cores_new(NiSearch *search);
 void ni_cores_free(NiCores *cores);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiCores, ni_cores_free)
 
-/* Adds and lends a core that `design` misses and that cannot be made smaller. The design has just
- * failed its test. Returns NULL if the search ends first. */
-const GArray *ni_cores_extract(NiCores *cores, NiSearch *search, const bool *design);
+/* Adds and lends a core that `design` misses, and that is as small as the window can show. The
+ * design has just failed there, and is left as it was. Returns NULL if the search ends first. */
+const GArray *ni_cores_extract(NiCores *cores, NiSearch *search, NiWindow *window, bool *design);
+
+bool ni_core_is_met(const GArray *core, const bool *design);
+
+/* Whether the design meets all the cores that hold one of `signals`. */
+bool ni_cores_are_met(const NiCores *cores, const bool *design, const guint *signals, guint count);

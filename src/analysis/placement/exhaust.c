@@ -163,7 +163,7 @@ static bool walk_designs(NiSearch *search, const NiCores *cores, guint64 max_tes
         walk.designs += complete;
         if (complete && test && ni_search_passes(search, walk.design)) {
             ni_search_offer(search, walk.design);
-            ni_prune(search, walk.design);
+            ni_prune(search, cores, walk.design);
             return false;
         }
         if (walk.designs > max_tests || walk.looks > LOOKS_PER_TEST * max_tests ||

@@ -4,6 +4,8 @@ analysis_sources += files(
   'placement.c',
   'program.c',
   'prune.c',
+  'repair.c',
   'search.c',
+  'window.c',
 )
 analysis_dependencies += cc.find_library('glpk', has_headers: 'glpk.h')

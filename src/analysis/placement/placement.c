@@ -1,66 +1,73 @@
 /* The placement search takes turns between its two bounds, with an effort that grows each round. */
 #include "analysis/placement.h"
 
-#include "analysis/analysis.h"
 #include "analysis/placement/exhaust.h"
 #include "analysis/placement/program.h"
 #include "analysis/placement/prune.h"
+#include "analysis/placement/repair.h"
 
 #include <glib/gi18n-lib.h>
 
-#define FIRST_EFFORT 200
+/* The shares of the time limit at which the first two passes end at the latest. */
+#define BUILDING_SHARE 0.2
+#define PRUNING_SHARE 0.5
+#define BUILDING_WINDOW 36
+/* Each round allows windows of this many more nodes, and this many more branches to GLPK. */
+#define ROUND_WINDOW 128
+#define ROUND_BRANCHES 200
+#define LEAST_LOCAL_WORK 20000
+/* Trying every design may take this many times all the work so far. */
 #define EXHAUST_FACTOR 8
 
-static bool goes_on(NiSearch *search)
+/* Builds a design upwards, which gives the first cores, and prunes the one with every signal.
+ * Testing few signals can take longer than the time limit, so the pruning comes before the built
+ * design's first test. */
+static void find_first_designs(NiSearch *search, NiCores *cores)
 {
-    return !ni_search_is_solved(search) && !ni_search_poll(search);
+    g_autofree bool *built = ni_search_dup_design(search, search->base);
+    ni_search_allow(search, BUILDING_SHARE);
+    ni_repair_locally(search, cores, built, BUILDING_WINDOW);
+
+    ni_search_allow(search, PRUNING_SHARE);
+    ni_prune_in_bulk(search, cores);
+
+    ni_search_allow(search, 1);
+    if (ni_search_goes_on(search))
+        ni_repair(search, cores, built, BUILDING_WINDOW);
 }
 
-/* Makes a failing design pass by adding a signal from one new core after another, then prunes it.
- */
-static void repair(NiSearch *search, NiCores *cores, bool *design)
+/* Returns whether it found a cheaper design. */
+static bool search_locally(NiSearch *search, const NiCores *cores, guint64 work)
 {
-    while (!ni_search_passes(search, design)) {
-        const GArray *core = ni_cores_extract(cores, search, design);
-        if (!core)
-            return;
-        guint pick = g_array_index(core, guint, core->len - 1);
-        for (guint i = 0; i < core->len; i++) {
-            if (search->cost[g_array_index(core, guint, i)] < search->cost[pick])
-                pick = g_array_index(core, guint, i);
-        }
-        design[pick] = true;
-    }
-    ni_search_offer(search, design);
-    ni_prune(search, design);
+    double cost = search->best_cost;
+    guint64 until = search->work + MAX(work, LEAST_LOCAL_WORK);
+    while (search->work < until && ni_search_goes_on(search))
+        ni_prune_after_adding(search, cores);
+    return search->best_cost < cost;
 }
 
-static void close_bounds(NiSearch *search)
+static void close_bounds(NiSearch *search, NiCores *cores)
 {
-    g_autoptr(NiCores) cores = ni_cores_new(search);
-    g_autofree bool *first = ni_search_dup_design(search, search->best);
-    ni_prune_in_bulk(search, first);
-    ni_prune(search, first);
-
     guint64 exhaust_at = 0;
-    for (guint round = 1; goes_on(search); round++) {
-        guint64 before = search->tests;
-        g_autofree bool *design = ni_program_solve(search, cores, FIRST_EFFORT * round);
-        if (design)
-            repair(search, cores, design);
-        guint64 until = search->tests + MAX(search->tests - before, FIRST_EFFORT);
-        for (guint64 step = search->tests; MAX(step, search->tests) < until && goes_on(search);
-             step++)
-            ni_prune_after_adding(search);
-        if (search->tests >= exhaust_at && goes_on(search)) {
-            exhaust_at = 2 * search->tests;
-            ni_exhaust(search, cores, EXHAUST_FACTOR * search->tests);
+    /* The local search gets less of the work while it finds nothing. */
+    guint local_part = 4;
+    for (guint round = 1; ni_search_goes_on(search); round++) {
+        guint64 before = search->work;
+        g_autofree bool *design = ni_program_solve(search, cores, ROUND_BRANCHES * round);
+        if (design && ni_repair(search, cores, design, ROUND_WINDOW * round)) {
+            ni_prune(search, cores, design);
+        }
+        bool improved = search_locally(search, cores, (search->work - before) / local_part);
+        local_part = improved ? 1 : MIN(2 * local_part, 4);
+        if (search->work >= exhaust_at && ni_search_goes_on(search)) {
+            exhaust_at = 2 * search->work;
+            ni_exhaust(search, cores, EXHAUST_FACTOR * search->work / search->test_work);
         }
     }
 }
 
 /* Signals that cost nothing are in every design of the search, needed or not. */
-static void drop_free_signals(NiSearch *search)
+static void drop_free_signals(NiSearch *search, const NiCores *cores)
 {
     g_autoptr(GArray) signals = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint s = 0; s < search->n_signals; s++) {
@@ -70,33 +77,32 @@ static void drop_free_signals(NiSearch *search)
             g_array_append_val(signals, s);
     }
     g_autofree bool *design = ni_search_dup_design(search, search->best);
-    ni_prune_signals(search, design, (guint *)signals->data, signals->len);
+    ni_prune_signals(search, cores, design, (guint *)signals->data, signals->len);
 }
 
 static bool confirm(NiSearch *search, GError **error)
 {
     NiNetwork *network = search->probe->network;
     ni_search_apply(search, search->best, network);
-    NiTestOptions options = {
-        .decoupled = search->options->decoupled,
-        .seed = ni_random_next(&search->random),
-    };
-    g_autoptr(NiVerdict) verdict = ni_analyse(network, &options, search->job, error);
-    for (guint i = 0; verdict && i < search->wanted->len; i++) {
-        if (verdict->status[g_array_index(search->wanted, guint, i)] != NI_STATUS_IDENTIFIABLE) {
-            g_set_error_literal(error, NI_ERROR, NI_ERROR_FAILED,
-                                _("a fresh sample did not confirm the design; try another seed"));
-            return false;
-        }
-    }
-    return verdict != NULL;
+    g_autoptr(NiProbe) fresh = ni_probe_new(network, search->options->decoupled,
+                                            ni_random_next(&search->random), search->job, error);
+    if (!fresh || ni_probe_is_green(fresh, search->wanted))
+        return fresh != NULL;
+    g_set_error_literal(error, NI_ERROR, NI_ERROR_FAILED,
+                        _("a fresh sample did not confirm the design; try another seed"));
+    return false;
 }
 
 static NiDesign *find_design(NiSearch *search, GError **error)
 {
     ni_search_announce(search);
-    close_bounds(search);
-    drop_free_signals(search);
+    g_autoptr(NiCores) cores = ni_cores_new(search);
+    find_first_designs(search, cores);
+    close_bounds(search, cores);
+    /* A test that grew too long to be confirmed leaves time for quicker ones. */
+    ni_search_allow(search, 1);
+    ni_prune_in_bulk(search, cores);
+    drop_free_signals(search, cores);
     if (search->error) {
         g_propagate_error(error, g_steal_pointer(&search->error));
         return NULL;
@@ -108,11 +114,8 @@ static NiDesign *explain_failure(NiSearch *search, GError **error)
 {
     g_autoptr(NiDesign) design = ni_search_dup_result(search);
     design->optimal = false;
-    for (guint i = 0; i < search->wanted->len; i++) {
-        guint e = g_array_index(search->wanted, guint, i);
-        if (search->probe->red[e])
-            g_array_append_val(design->unfixable, e);
-    }
+    g_array_unref(design->unfixable);
+    design->unfixable = ni_search_dup_red(search);
     design->obstacles = ni_probe_explain(search->probe, search->job, error);
     return design->obstacles ? g_steal_pointer(&design) : NULL;
 }
@@ -123,6 +126,6 @@ NiDesign *ni_place_signals(const NiNetwork *network, const NiPlacementOptions *o
     g_autoptr(NiSearch) search = ni_search_new(network, options, job, error);
     if (!search)
         return NULL;
-    return ni_search_has_passed(search) ? find_design(search, error)
-                                        : explain_failure(search, error);
+    return ni_probe_is_green(search->probe, search->wanted) ? find_design(search, error)
+                                                            : explain_failure(search, error);
 }

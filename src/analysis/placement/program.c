@@ -195,17 +195,33 @@ static bool solve_relaxation(const Program *program, glp_prob *problem)
     return !ni_search_is_solved(program->search);
 }
 
+/* The threshold varies, so that the same relaxation leads to different cores each time. */
+static void round_relaxation(Program *program, glp_prob *problem)
+{
+    NiSearch *search = program->search;
+    for (guint s = 0; s < search->n_signals; s++) {
+        if (program->column[s])
+            program->design[s] = glp_get_col_prim(problem, program->column[s]) >
+                                 0.5 + ni_random_double(&search->random) / 4;
+    }
+    program->solved = true;
+}
+
 static void solve(Program *program)
 {
     glp_prob *problem = glp_create_prob();
     build(program, problem);
     if (!solve_relaxation(program, problem))
         return;
+    round_relaxation(program, problem);
 
     glp_iocp options;
     glp_init_iocp(&options);
     options.msg_lev = GLP_MSG_OFF;
     options.tol_obj = 1e-11;
+    /* Cores of two signals make a vertex cover, whose relaxation is half of everything. */
+    options.clq_cuts = GLP_ON;
+    options.gmi_cuts = GLP_ON;
     options.cb_func = on_branching;
     options.cb_info = program;
     int outcome = glp_intopt(problem, &options);
@@ -223,7 +239,6 @@ static void solve(Program *program)
     double cost = ni_search_get_cost(search, program->design);
     if (outcome == 0 && status == GLP_OPT)
         ni_search_raise_bound(search, fmin(cost, search->best_cost));
-    program->solved = ni_cost_is_less(cost, search->best_cost);
 }
 
 static int swallow_output(void *data, const char *text)
@@ -261,11 +276,16 @@ bool *ni_program_solve(NiSearch *search, const NiCores *cores, guint max_nodes)
     g_autofree bool *design = ni_search_dup_design(search, search->base);
     Program program = {search,           cores,           max_nodes, column, .indices = indices,
                        .values = values, .design = design};
+    if (ni_search_poll(search))
+        return NULL;
     choose_columns(&program);
     ni_search_raise_bound(search, program.forced_cost);
     if (ni_search_is_solved(search))
         return NULL;
+    /* A GLPK that was built without thread-local storage has one state for the whole process. */
+    static GMutex lock;
+    g_autoptr(GMutexLocker) locker = glp_config("TLS") ? NULL : g_mutex_locker_new(&lock);
     if (!solve_guarded(&program))
         search->over = true;
-    return program.solved ? g_steal_pointer(&design) : NULL;
+    return program.solved && !ni_search_is_solved(search) ? g_steal_pointer(&design) : NULL;
 }

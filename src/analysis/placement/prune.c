@@ -1,5 +1,7 @@
 #include "analysis/placement/prune.h"
 
+#include <string.h>
+
 /* The bulk pruning tries each signal in one of this many batches. */
 #define BATCHES 12
 #define MIN_BATCH 8
@@ -8,13 +10,15 @@
 #define MAX_DROPPED 16
 #define MAX_NEAR_NODES 200
 
-void ni_prune_signals(NiSearch *search, bool *design, const guint *signals, guint count)
+void ni_prune_signals(NiSearch *search, const NiCores *cores, bool *design, const guint *signals,
+                      guint count)
 {
     /* Runs of signals that can go are dropped in batches that double. */
     for (guint done = 0, size = 1, streak = 0; done < count && !search->over;) {
         size = MIN(size, count - done);
         ni_signals_set(design, signals + done, size, false);
-        if (ni_search_passes(search, design)) {
+        if (ni_cores_are_met(cores, design, signals + done, size) &&
+            ni_search_passes(search, design)) {
             ni_search_offer(search, design);
             done += size;
             size *= ++streak > 1 ? 2 : 1;
@@ -64,10 +68,10 @@ static GArray *list_present(NiSearch *search, const bool *design)
     return signals;
 }
 
-void ni_prune(NiSearch *search, bool *design)
+void ni_prune(NiSearch *search, const NiCores *cores, bool *design)
 {
     g_autoptr(GArray) signals = list_present(search, design);
-    ni_prune_signals(search, design, (guint *)signals->data, signals->len);
+    ni_prune_signals(search, cores, design, (guint *)signals->data, signals->len);
 }
 
 /* Puts back the signals of `before` that lie within `radius` edges of a red wanted edge. Returns
@@ -92,46 +96,64 @@ static bool restore_near_red(NiSearch *search, bool *design, const bool *before,
     for (guint i = 0; i < 2 * nodes->len; i++) {
         guint s = 2 * g_array_index(nodes, guint, i / 2) + i % 2;
         any |= before[s] && !design[s];
-        design[s] = before[s];
+        design[s] |= before[s];
     }
     return any;
 }
 
-/* The harm that a missing signal does is mostly near it. So one test judges a whole batch: what
- * lies near a red edge comes back, from ever further away until the design passes. */
-static void drop_batch(NiSearch *search, bool *design, const guint *signals, guint count)
+bool ni_restore(NiSearch *search, bool *design, const bool *passing)
 {
-    g_autofree bool *before = ni_search_dup_design(search, design);
-    ni_signals_set(design, signals, count, false);
-    for (guint64 radius = 0; !ni_search_passes(search, design); radius = 2 * radius + 1) {
-        while (!search->over && radius < search->network->n_nodes &&
-               !restore_near_red(search, design, before, (guint)radius))
-            radius = 2 * radius + 1;
-        if (search->over || radius >= search->network->n_nodes) {
-            ni_signals_set(design, signals, count, true);
-            return;
-        }
-    }
+    guint64 radius = 0;
+    do {
+        bool any = false;
+        for (; !any && !search->over && radius < 2 * (guint64)search->network->n_nodes;
+             radius = 2 * radius + 1)
+            any = restore_near_red(search, design, passing, (guint)MIN(radius, G_MAXUINT));
+        if (!any)
+            return false;
+    } while (!ni_search_passes(search, design));
     ni_search_offer(search, design);
+    return true;
 }
 
-void ni_prune_in_bulk(NiSearch *search, bool *design)
+/* The harm that a missing signal does is mostly near it, so one test judges a whole batch. */
+static void drop_batch(NiSearch *search, const NiCores *cores, bool *design, const guint *signals,
+                       guint count)
 {
+    g_autofree bool *before = ni_search_dup_design(search, design);
+    bool any = false;
+    for (guint i = 0; i < count; i++) {
+        design[signals[i]] = false;
+        design[signals[i]] = !ni_cores_are_met(cores, design, signals + i, 1);
+        any |= !design[signals[i]];
+    }
+    if (!any)
+        return;
+    if (ni_search_passes(search, design))
+        ni_search_offer(search, design);
+    else if (!ni_restore(search, design, before))
+        memcpy(design, before, search->n_signals);
+}
+
+void ni_prune_in_bulk(NiSearch *search, const NiCores *cores)
+{
+    g_autofree bool *design = ni_search_dup_design(search, search->best);
     /* Each round takes smaller batches, whose signals disturb each other less. */
-    for (guint batches = BATCHES; !search->over; batches *= 2) {
+    for (guint batches = BATCHES; ni_search_goes_on(search); batches *= 2) {
         g_autoptr(GArray) signals = list_present(search, design);
         guint size = signals->len / batches;
         if (size < MIN_BATCH)
             return;
-        for (guint done = 0; done < signals->len && !search->over; done += size)
-            drop_batch(search, design, (guint *)signals->data + done,
+        for (guint done = 0; done < signals->len && ni_search_goes_on(search); done += size)
+            drop_batch(search, cores, design, (guint *)signals->data + done,
                        MIN(size, signals->len - done));
     }
 }
 
-void ni_prune_after_adding(NiSearch *search)
+void ni_prune_after_adding(NiSearch *search, const NiCores *cores)
 {
     g_autofree bool *design = ni_search_dup_design(search, search->best);
+    search->work += 1 + search->n_signals / 64;
     guint centre =
         g_array_index(search->open, guint, ni_random_below(&search->random, search->open->len)) / 2;
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -152,5 +174,5 @@ void ni_prune_after_adding(NiSearch *search)
 
     sort_dear_first(search, present);
     g_array_append_vals(present, absent->data, added);
-    ni_prune_signals(search, design, (guint *)present->data, present->len);
+    ni_prune_signals(search, cores, design, (guint *)present->data, present->len);
 }

@@ -6,8 +6,10 @@
 
 #define COST_TOLERANCE 1e-12
 #define MAX_UNITS 1e9
-/* The best design is confirmed after the search, with up to this many samples. */
-#define CONFIRMATION_TESTS 3
+/* What the smallest test costs, in the unit of `work`. */
+#define TEST_OVERHEAD 50
+/* The time kept for confirming the best design, in units of what its test took. */
+#define CONFIRMATION_FACTOR 1.5
 
 static bool classify_signals(NiSearch *search, GError **error)
 {
@@ -73,9 +75,20 @@ static void list_wanted(NiSearch *search)
     for (guint e = 0; e < network->n_edges; e++)
         any |= network->edges[e].wanted && !network->edges[e].known;
     for (guint e = 0; e < network->n_edges; e++) {
-        if (!network->edges[e].known && (network->edges[e].wanted || !any))
+        search->is_wanted[e] = !network->edges[e].known && (network->edges[e].wanted || !any);
+        if (search->is_wanted[e])
             g_array_append_val(search->wanted, e);
     }
+}
+
+static void count_work(NiSearch *search, const NiProbe *probe)
+{
+    const NiKernel *kernel = probe->kernel;
+    search->test_work = TEST_OVERHEAD + probe->network->n_nodes + probe->network->n_edges +
+                        kernel->cut[NI_SIDE_EXCITED]->steps->n_entries +
+                        kernel->cut[NI_SIDE_MEASURED]->steps->n_entries +
+                        kernel->echelon->steps->n_entries;
+    search->work += search->test_work;
 }
 
 NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *options,
@@ -91,6 +104,8 @@ NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *opti
         .start = g_get_monotonic_time(),
         .links = {ni_links_new(network, NI_SIDE_EXCITED), ni_links_new(network, NI_SIDE_MEASURED)},
         .wanted = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .is_wanted = g_new(bool, network->n_edges),
+        .place = g_new(guint, network->n_nodes),
         .n_signals = n_signals,
         .cost = g_new0(double, n_signals + 1),
         .base = g_new0(bool, n_signals + 1),
@@ -98,8 +113,11 @@ NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *opti
         .is_forced = g_new0(bool, n_signals + 1),
         .open = g_array_new(FALSE, FALSE, sizeof(guint)),
         .best = g_new0(bool, n_signals + 1),
+        .deadline = options->time_limit,
         .interrupt = g_cancellable_new(),
     };
+    for (guint v = 0; v < network->n_nodes; v++)
+        search->place[v] = NI_NONE;
     if (!classify_signals(search, error))
         return NULL;
     list_wanted(search);
@@ -113,6 +131,7 @@ NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *opti
     if (!search->probe)
         return NULL;
     search->best_microseconds = search->probe->microseconds;
+    count_work(search, search->probe);
     return g_steal_pointer(&search);
 }
 
@@ -122,6 +141,8 @@ void ni_search_free(NiSearch *search)
     for (NiSide side = 0; side < NI_N_SIDES; side++)
         ni_links_free(search->links[side]);
     g_array_unref(search->wanted);
+    g_free(search->is_wanted);
+    g_free(search->place);
     g_free(search->cost);
     g_free(search->base);
     g_free(search->is_open);
@@ -138,11 +159,21 @@ static double get_seconds(const NiSearch *search)
     return (double)(g_get_monotonic_time() - search->start) / G_USEC_PER_SEC;
 }
 
-static bool has_to_stop(const NiSearch *search)
+/* `testing` is how long the design under test has taken, which may yet become the best. */
+static bool has_to_stop(const NiSearch *search, gint64 testing)
 {
-    double reserve = CONFIRMATION_TESTS * (double)search->best_microseconds / G_USEC_PER_SEC;
-    return get_seconds(search) + reserve >= search->options->time_limit ||
+    double confirming =
+        CONFIRMATION_FACTOR * (double)MAX(search->best_microseconds, testing) / G_USEC_PER_SEC;
+    return get_seconds(search) >=
+               fmin(search->deadline, search->options->time_limit - confirming) ||
            g_cancellable_is_cancelled(search->options->stop);
+}
+
+void ni_search_allow(NiSearch *search, double share)
+{
+    search->deadline = share * search->options->time_limit;
+    search->over = search->error != NULL;
+    g_cancellable_reset(search->interrupt);
 }
 
 static bool report_progress(const NiSearch *search, GError **error)
@@ -155,7 +186,7 @@ static bool report_progress(const NiSearch *search, GError **error)
 bool ni_search_poll(NiSearch *search)
 {
     if (!search->over)
-        search->over = !report_progress(search, &search->error) || has_to_stop(search);
+        search->over = !report_progress(search, &search->error) || has_to_stop(search, 0);
     return search->over;
 }
 
@@ -163,8 +194,15 @@ bool ni_search_poll(NiSearch *search)
 static void watch_test(const char *phase, double fraction, gpointer data)
 {
     const NiSearch *search = data;
-    if (has_to_stop(search) || g_cancellable_is_cancelled(ni_job_get_cancellable(search->job)))
+    if (has_to_stop(search, g_get_monotonic_time() - search->test_start) ||
+        g_cancellable_is_cancelled(ni_job_get_cancellable(search->job)))
         g_cancellable_cancel(search->interrupt);
+}
+
+static NiJob start_test(NiSearch *search)
+{
+    search->test_start = g_get_monotonic_time();
+    return (NiJob){search->interrupt, watch_test, search};
 }
 
 void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *network)
@@ -175,32 +213,52 @@ void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *netw
     }
 }
 
-bool ni_search_has_passed(const NiSearch *search)
+NiProbe *ni_search_probe_part(NiSearch *search, const NiNetwork *part)
 {
-    for (guint i = 0; i < search->wanted->len; i++) {
-        if (search->probe->red[g_array_index(search->wanted, guint, i)])
-            return false;
+    if (ni_search_poll(search))
+        return NULL;
+    NiJob job = start_test(search);
+    NiProbe *probe =
+        ni_probe_new(part, search->options->decoupled, ni_random_next(&search->random), &job, NULL);
+    if (probe)
+        count_work(search, probe);
+    search->over |= g_cancellable_is_cancelled(search->interrupt);
+    return probe;
+}
+
+bool ni_search_run(NiSearch *search, NiProbe *probe)
+{
+    if (ni_search_poll(search))
+        return false;
+    NiJob job = start_test(search);
+    if (ni_probe_run(probe, &job, NULL)) {
+        count_work(search, probe);
+        return true;
     }
-    return true;
+    /* A design too large to test ends the search as the clock does: the best one stands. */
+    ni_search_poll(search);
+    search->over = true;
+    return false;
 }
 
 bool ni_search_passes(NiSearch *search, const bool *design)
 {
-    if (ni_search_poll(search))
-        return false;
-    search->tests++;
     ni_search_apply(search, design, search->probe->network);
-    NiJob job = {search->interrupt, watch_test, search};
-    if (!ni_probe_run(search->probe, &job, NULL)) {
-        /* A design too large to test ends the search as the clock does: the best one stands. */
-        ni_search_poll(search);
-        search->over = true;
-        return false;
-    }
-    if (!ni_search_has_passed(search))
+    if (!ni_search_run(search, search->probe) || !ni_probe_is_green(search->probe, search->wanted))
         return false;
     search->pass_microseconds = search->probe->microseconds;
     return true;
+}
+
+GArray *ni_search_dup_red(const NiSearch *search)
+{
+    GArray *red = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < search->wanted->len; i++) {
+        guint e = g_array_index(search->wanted, guint, i);
+        if (search->probe->red[e])
+            g_array_append_val(red, e);
+    }
+    return red;
 }
 
 bool *ni_search_dup_design(const NiSearch *search, const bool *design)
@@ -227,6 +285,11 @@ bool ni_cost_is_less(double a, double b)
 bool ni_search_is_solved(const NiSearch *search)
 {
     return !ni_cost_is_less(search->lower_bound, search->best_cost);
+}
+
+bool ni_search_goes_on(NiSearch *search)
+{
+    return !ni_search_is_solved(search) && !ni_search_poll(search);
 }
 
 static void report_bounds(NiSearch *search)
@@ -298,9 +361,8 @@ void ni_search_shuffle(NiSearch *search, guint *items, guint count)
 
 void ni_search_spread(NiSearch *search, GArray *nodes, guint radius, guint max_nodes)
 {
-    g_autofree bool *listed = g_new0(bool, search->network->n_nodes);
     for (guint i = 0; i < nodes->len; i++)
-        listed[g_array_index(nodes, guint, i)] = true;
+        search->place[g_array_index(nodes, guint, i)] = i;
     for (guint i = 0; radius > 0 && i < nodes->len && nodes->len < max_nodes; radius--) {
         guint end = nodes->len;
         for (; i < end; i++) {
@@ -309,13 +371,17 @@ void ni_search_spread(NiSearch *search, GArray *nodes, guint radius, guint max_n
                 const NiLinks *links = search->links[side];
                 for (guint k = links->start[v]; k < links->start[v + 1]; k++) {
                     guint w = ni_side_get_far_end(side, &search->network->edges[links->edges[k]]);
-                    if (!listed[w])
-                        g_array_append_val(nodes, w);
-                    listed[w] = true;
+                    if (search->place[w] != NI_NONE)
+                        continue;
+                    search->place[w] = nodes->len;
+                    g_array_append_val(nodes, w);
                 }
             }
         }
         ni_search_shuffle(search, (guint *)nodes->data + end, nodes->len - end);
     }
+    for (guint i = 0; i < nodes->len; i++)
+        search->place[g_array_index(nodes, guint, i)] = NI_NONE;
+    search->work += nodes->len / 8;
     g_array_set_size(nodes, MIN(nodes->len, max_nodes));
 }

@@ -20,6 +20,8 @@ typedef struct {
     NiRandom random;
     NiLinks *links[NI_N_SIDES];
     GArray *wanted; /* the edges that have to be green */
+    bool *is_wanted;
+    guint *place; /* scratch space: NI_NONE for each node, between uses */
 
     guint n_signals;
     double *cost;
@@ -35,8 +37,13 @@ typedef struct {
     /* How long it took to test the best design, and the last one that passed. */
     gint64 best_microseconds, pass_microseconds;
 
-    guint64 tests; /* measures effort, so that the search does not depend on the clock */
+    /* Roughly the matrix entries handled. Effort is shared out by this, not by the clock, so that a
+     * search that runs to its end always gives the same design. */
+    guint64 work;
+    guint64 test_work; /* of the last test */
     gint64 start;
+    double deadline;         /* seconds from the start */
+    gint64 test_start;       /* of the test that is running */
     GCancellable *interrupt; /* ends a test midway */
     bool over;
     GError *error;
@@ -49,14 +56,22 @@ NiSearch *ni_search_new(const NiNetwork *network, const NiPlacementOptions *opti
 void ni_search_free(NiSearch *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiSearch, ni_search_free)
 
+/* Lets the search go on, even if its time was up, until that share of the time limit has gone. */
+void ni_search_allow(NiSearch *search, double share);
+
 /* Reports progress, looks at the clock, and returns `over`. */
 bool ni_search_poll(NiSearch *search);
 
 /* Whether the design makes every wanted edge green. If not, `probe->red` has the red edges. */
 bool ni_search_passes(NiSearch *search, const bool *design);
 
-/* The same for the design that the probe tested last. */
-bool ni_search_has_passed(const NiSearch *search);
+/* The wanted edges that the last such test found red. */
+GArray *ni_search_dup_red(const NiSearch *search);
+
+/* ni_probe_new() and ni_probe_run() within the search's time and work. They fail once it is over,
+ * and the first also where the part is ill-posed without the rest. */
+NiProbe *ni_search_probe_part(NiSearch *search, const NiNetwork *part);
+bool ni_search_run(NiSearch *search, NiProbe *probe);
 
 /* Gives the network the design's signals. */
 void ni_search_apply(const NiSearch *search, const bool *design, NiNetwork *network);
@@ -80,6 +95,9 @@ void ni_search_offer(NiSearch *search, const bool *design);
 void ni_search_raise_bound(NiSearch *search, double bound);
 
 bool ni_search_is_solved(const NiSearch *search);
+
+/* Polls, and returns whether the search is neither over nor solved. */
+bool ni_search_goes_on(NiSearch *search);
 
 /* Puts guints in random order. */
 void ni_search_shuffle(NiSearch *search, guint *items, guint count);

@@ -1,0 +1,26 @@
+/* A part of the network, tested as if every node outside it were both excited and measured.
+ *
+ * Responses stop at those signals, so the test needs only the window's nodes and their neighbours,
+ * and takes no longer in a larger network. The signals outside can only help, so a design that
+ * fails in a window fails in the network. One that passes there proves nothing. */
+#pragma once
+
+#include "analysis/placement/search.h"
+
+typedef struct {
+    /* The first `size` are inside, those nearest the centre first. The others are neighbours. */
+    GArray *nodes;
+    guint size;
+    NiProbe *probe; /* on those nodes, in that order */
+    GArray *wanted; /* edges of the probe's network */
+} NiWindow;
+
+/* A window of up to `size` nodes around an edge, if the design fails in it. Otherwise NULL, as also
+ * where the window cannot be tested. `nodes` is overwritten with those inside in either case. */
+NiWindow *ni_window_find_failure(NiSearch *search, const bool *design, guint edge, guint size,
+                                 GArray *nodes);
+void ni_window_free(NiWindow *window);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiWindow, ni_window_free)
+
+/* As ni_search_passes(). */
+bool ni_window_passes(NiWindow *window, NiSearch *search, const bool *design);
