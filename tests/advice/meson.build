@@ -19,3 +19,11 @@ foreach name : ['explain', 'placement', 'sentences']
     timeout: 300,
   )
 endforeach
+
+benchmark(
+  'advice',
+  executable('benchmark-advice', 'benchmark.c', dependencies: [advice_helpers, io_dep]),
+  suite: 'advice',
+  timeout: 600,
+  verbose: true,
+)
