@@ -133,8 +133,11 @@ void ni_draw_node(NiPainter *painter, const NiLook *look, const NiScene *scene, 
     painter->outline(
         painter, &shape->body, fill,
         (NiPen){palette->rim, palette->weight * ni_look_size(look, NI_RIM_WIDTH, 0.9)});
-    if (ni_look_has_text(look))
-        painter->text(painter, shape->name, shape->body.centre, palette->ink);
+    double factor = ni_look_enlarge_name(look, shape);
+    if (factor == 0)
+        return;
+    g_autoptr(NiText) enlarged = factor > 1 ? ni_text_new_scaled(shape->name, factor) : NULL;
+    painter->text(painter, enlarged ? enlarged : shape->name, shape->body.centre, palette->ink);
 }
 
 /* Excitation is a bolt that strikes the node, and measurement a hollow pointer on a stalk. The
@@ -172,6 +175,16 @@ void ni_draw_mark(NiPainter *painter, const NiLook *look, NiMark mark, NiSignalK
     draw_mark(painter, mark, kind, pen, look->palette->node);
 }
 
+void ni_draw_spare_badge(NiPainter *painter, const NiPalette *palette, NiPoint centre, double size)
+{
+    NiPoint right = {size, 0};
+    NiCurve minus =
+        ni_curve_line(ni_point_step(centre, right, -2.4), ni_point_step(centre, right, 2.4));
+    painter->outline(painter, &(NiOutline){centre, 5 * size, 5 * size, 5 * size},
+                     palette->roles[NI_ROLE_KNOWN], NI_NO_PEN);
+    painter->curve(painter, &minus, (NiPen){palette->paper, 1.5 * size, .round = true});
+}
+
 void ni_draw_edge_halo(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge,
                        NiColour colour)
 {
@@ -204,6 +217,10 @@ void ni_draw_swatch(NiPainter *painter, const NiPalette *palette, NiSwatch swatc
                     double size)
 {
     const NiPoint right = {size, 0}, left = {-size, 0};
+    if (swatch == NI_SWATCH_SPARE) {
+        ni_draw_spare_badge(painter, palette, centre, 1.2 * size);
+        return;
+    }
     if (swatch == NI_SWATCH_EXCITED || swatch == NI_SWATCH_MEASURED) {
         NiSignalKind kind = swatch == NI_SWATCH_EXCITED ? NI_SIGNAL_EXCITE : NI_SIGNAL_MEASURE;
         NiPoint outward = kind == NI_SIGNAL_EXCITE ? left : right;

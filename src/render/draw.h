@@ -22,6 +22,9 @@ void ni_draw_node(NiPainter *painter, const NiLook *look, const NiScene *scene, 
 void ni_draw_mark(NiPainter *painter, const NiLook *look, NiMark mark, NiSignalKind kind,
                   NiColour colour);
 
+/* A minus sign in a disc, 10 · `size` wide. */
+void ni_draw_spare_badge(NiPainter *painter, const NiPalette *palette, NiPoint centre, double size);
+
 /* A band of colour to go under an edge or a node. */
 void ni_draw_edge_halo(NiPainter *painter, const NiLook *look, const NiEdgeShape *edge,
                        NiColour colour);

@@ -58,6 +58,12 @@ static inline guint ni_graph_count_pairs(const NiGraph *graph)
     return graph->first[graph->n] / 2;
 }
 
+/* Whether a connected graph has more edges than Euler's formula allows one without crossings. */
+static inline bool ni_graph_is_dense(const NiGraph *graph)
+{
+    return graph->n > 4 && ni_graph_count_pairs(graph) > 3 * graph->n - 6;
+}
+
 /* The distance between two round nodes whose rims are as far apart as these two's. */
 static inline double ni_vertex_distance(const NiVertex *a, const NiVertex *b)
 {

@@ -143,14 +143,9 @@ static void paint_edge_signs(const NiLayer *layer, NiPainter *painter)
 static void paint_spare_mark(NiPainter *painter, const NiLook *look, NiMark mark, NiSignalKind kind)
 {
     NiColour colour = look->palette->signals[kind];
-    ni_draw_mark(painter, look, mark, kind, ni_colour_mix(colour, look->palette->paper, 0.4));
-    if (!ni_look_has_text(look))
-        return;
-    NiPoint centre = ni_mark_badge(mark);
-    NiCurve minus =
-        ni_curve_line((NiPoint){centre.x - 2.4, centre.y}, (NiPoint){centre.x + 2.4, centre.y});
-    painter->outline(painter, &(NiOutline){centre, 5, 5, 5}, colour, NI_NO_PEN);
-    painter->curve(painter, &minus, (NiPen){look->palette->paper, 1.5, .round = true});
+    ni_draw_mark(painter, look, mark, kind, ni_colour_mix(colour, look->palette->paper, 0.3));
+    if (ni_look_has_text(look))
+        ni_draw_spare_badge(painter, look->palette, ni_mark_badge(mark), 1);
 }
 
 static void paint_node_signs(const NiLayer *layer, NiPainter *painter, guint node)

@@ -45,7 +45,7 @@ typedef struct {
     NiBox frame;
     Pair *pairs;
     guint n_pairs;
-    double work;
+    double crossing_cost, work;
 
     guint *near_nodes;
     NearEdge *near_edges;
@@ -103,7 +103,7 @@ static double rate_edge(Polish *polish, guint v, guint w)
         if (edge->ends.a == w || edge->ends.b == w)
             cost += rate_angle(b, a, edge->ends.a == w ? edge->b : edge->a);
         else if (cross(a, b, edge->a, edge->b))
-            cost += CROSSING_COST;
+            cost += polish->crossing_cost;
     }
     polish->work += polish->n_near_nodes + polish->n_near_edges;
     return cost;
@@ -220,6 +220,10 @@ static Polish polish_start(NiGraph *graph)
         .graph = graph,
         .start = g_new(NiPoint, graph->n),
         .frame = ni_box_grow(ni_graph_get_bounds(graph), graph->n < HEATED_FROM_NODES ? 80 : 10),
+        /* A dense graph sheds crossings only by huddling into slivers, which read worse. */
+        .crossing_cost = ni_graph_is_dense(graph)
+                             ? CROSSING_COST * ni_square((double)graph->n / n_pairs) / 2
+                             : CROSSING_COST,
         .pairs = g_new(Pair, n_pairs + 1),
         .near_nodes = g_new(guint, graph->n),
         .near_edges = g_new(NearEdge, n_pairs + 1),

@@ -156,7 +156,9 @@ bool ni_layout_repel(NiGraph *graph, const NiJob *job, GError **error)
         g_ptr_array_add(levels, coarse);
         g_ptr_array_add(parents, parent);
     }
-    ni_graph_zoom(coarse, 1.5 / MAX(ni_graph_median_length(coarse), 1e-9));
+    /* A star is merged into one node, which has no edge to measure. */
+    double length = ni_graph_median_length(coarse);
+    ni_graph_zoom(coarse, length > 0 ? 1.5 / length : 0);
     for (guint level = levels->len; level > 0; level--) {
         if (coarse->n > 1 && !settle(coarse, job, error))
             return false;

@@ -118,11 +118,26 @@ static bool is_readable(const NiNetwork *placed, const NiGraph *rescaled)
     return true;
 }
 
+/* Some programs write (0, 0) for every node of a graph that has no layout. */
+static bool is_one_heap(const NiNetwork *placed)
+{
+    for (guint v = 1; v < placed->n_nodes; v++) {
+        if (placed->nodes[v].x != placed->nodes[0].x || placed->nodes[v].y != placed->nodes[0].y)
+            return false;
+    }
+    return placed->n_nodes > 1;
+}
+
 void ni_layout_rescale(NiNetwork *network)
 {
     g_autoptr(NiNetwork) placed = dup_placed(network);
     if (placed->n_nodes == 0)
         return;
+    if (is_one_heap(placed)) {
+        for (guint v = 0; v < network->n_nodes; v++)
+            network->nodes[v].placed = false;
+        return;
+    }
     g_autoptr(NiGraph) graph = ni_graph_new(placed, NULL, NULL);
     normalise(graph, placed);
     choose_scale(graph);

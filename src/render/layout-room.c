@@ -10,12 +10,23 @@
 
 #define CANVAS_HEIGHT 750.0
 
-/* A shaft shorter than this cannot show that it is dashed. */
+/* A shaft needs this much to show its dashes, and more to get clear of the others at its nodes. */
 #define SHORT_SHAFT 32.0
+#define SHAFT_PER_EDGE 9.0
+#define LONG_SHAFT 110.0
 
 /* Of doubling the size, and of each further canvas; having every label crowded costs 1. */
 #define GROWTH_COST 0.04
 #define OVERFLOW_COST 0.4
+
+static bool is_short(const NiScene *scene, guint e)
+{
+    const NiEdge *edge = &scene->network->edges[e];
+    guint others = MIN(scene->first[edge->source + 1] - scene->first[edge->source],
+                       scene->first[edge->target + 1] - scene->first[edge->target]);
+    return edge->source != edge->target &&
+           scene->edges[e].length < CLAMP(SHAFT_PER_EDGE * others, SHORT_SHAFT, LONG_SHAFT);
+}
 
 static double rate(const NiScene *scene, double factor)
 {
@@ -24,7 +35,7 @@ static double rate(const NiScene *scene, double factor)
         const NiEdgeShape *edge = &scene->edges[e];
         n_labels += edge->label != NULL;
         n_crowded += edge->label && edge->label_crowded;
-        n_short += edge->length < SHORT_SHAFT;
+        n_short += is_short(scene, e);
     }
     NiBox box = ni_scene_get_bounds(scene);
     double height = MAX(box.bottom - box.top, (box.right - box.left) / NI_LAYOUT_ASPECT);

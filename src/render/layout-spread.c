@@ -11,6 +11,7 @@
 
 #define MAX_NEIGHBOURS 48
 #define PUSH_WORK 1e6
+#define LARGE_CROWD 1000
 #define SAMPLES 2048
 #define GOLDEN_ANGLE 2.399963229728653
 
@@ -48,7 +49,7 @@ double ni_layout_crowding(const NiGraph *graph, double distance)
         for (guint i = 0; i < count && !close; i++) {
             const NiVertex *other = &graph->vertices[found[i]];
             close = !ni_point_equal(vertex->at, other->at) &&
-                    ni_vertex_distance(vertex, other) < distance;
+                    (count == MAX_NEIGHBOURS || ni_vertex_distance(vertex, other) < distance);
         }
         crowded += close;
     }
@@ -112,15 +113,32 @@ static bool is_free(const NiGraph *graph, const NiIndex *settled, const NiVertex
     return count < MAX_NEIGHBOURS;
 }
 
-/* The strides along the spiral grow, so that a crowd of any size is left in O(log n) tries. */
-static void settle(NiGraph *graph, NiIndex *settled, guint v)
+/* Where a node came from, and the step of its spiral at which it found a place. */
+typedef struct {
+    NiPoint home;
+    guint64 step;
+} Escape;
+
+static double spiral_radius(guint64 step)
+{
+    return LEAST / 4 * sqrt((double)step);
+}
+
+/* The strides along the spiral grow, so that a crowd of any size is left in O(log n) tries. In the
+ * crowd that the `last` node had to leave, most of those are skipped. */
+static void settle(NiGraph *graph, NiIndex *settled, guint v, Escape *last)
 {
     NiVertex *vertex = &graph->vertices[v];
-    NiPoint home = vertex->at;
+    Escape escape = {vertex->at, 1};
+    if (last->step > LARGE_CROWD &&
+        ni_point_distance(escape.home, last->home) < spiral_radius(last->step) / 2)
+        escape.step = 3 * last->step / 4;
     double turn = 2 * G_PI * ni_scatter(v);
-    for (guint64 k = 1; !is_free(graph, settled, vertex); k += 1 + k / 16)
-        vertex->at = ni_point_step(home, direction_at(turn + (double)k * GOLDEN_ANGLE),
-                                   LEAST / 4 * sqrt((double)k));
+    for (; !is_free(graph, settled, vertex); escape.step += 1 + escape.step / 16) {
+        double angle = turn + (double)escape.step * GOLDEN_ANGLE;
+        vertex->at = ni_point_step(escape.home, direction_at(angle), spiral_radius(escape.step));
+        *last = escape;
+    }
     ni_index_set(settled, v, core_box(vertex));
 }
 
@@ -142,11 +160,12 @@ bool ni_layout_separate(NiGraph *graph, const NiJob *job, GError **error)
         if (!graph->vertices[v].fixed)
             ni_index_remove(index, v);
     }
+    Escape last = {0};
     for (guint v = 0; v < graph->n; v++) {
         if (v % 1024 == 0 && !ni_layout_step(job, -1, error))
             return false;
         if (!graph->vertices[v].fixed)
-            settle(graph, index, v);
+            settle(graph, index, v, &last);
     }
     return true;
 }

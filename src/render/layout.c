@@ -9,6 +9,7 @@
 #define LAYERED_MOST_NODES 40
 #define LAYERED_MOST_WIDTH 1300.0
 #define LAYERED_MOST_HEIGHT 900.0
+#define LAYERED_LONGEST_RETURN 500.0
 
 #define MOST_WIDENING 2.5
 
@@ -79,6 +80,15 @@ static bool try_variants(NiGraph *part, double effort, const NiJob *job, GError 
     return true;
 }
 
+static bool is_path(const NiGraph *part)
+{
+    for (guint v = 0; v < part->n; v++) {
+        if (ni_graph_degree(part, v) > 2)
+            return false;
+    }
+    return ni_graph_count_pairs(part) < part->n;
+}
+
 static bool shape_part(NiGraph *part, bool layered, bool started, double effort, const NiJob *job,
                        GError **error)
 {
@@ -87,8 +97,9 @@ static bool shape_part(NiGraph *part, bool layered, bool started, double effort,
     if (layered)
         return (started || ni_layout_layers(part, job, error)) &&
                refine_layers(part, effort, job, error);
-    bool small = part->n <= VARIED_MOST_NODES;
-    return (started || ni_layout_stress(part, 0, job, error)) &&
+    bool small = part->n <= VARIED_MOST_NODES && !ni_graph_is_dense(part);
+    /* Graphviz leaves a path curved, and only a straight one can be folded. */
+    return ((started && !is_path(part)) || ni_layout_stress(part, 0, job, error)) &&
            refine(part, small ? effort / 8 : effort, job, error) &&
            (!small || try_variants(part, effort, job, error));
 }
@@ -146,6 +157,8 @@ static bool are_good_layers(const NiGraph *graph)
                 continue;
             const NiVertex *target = &graph->vertices[graph->links[k].vertex];
             double advance = target->at.x - source->at.x;
+            if (advance < -LAYERED_LONGEST_RETURN)
+                return false;
             n_edges++;
             n_awkward += advance <= 0 || ni_vertex_distance(source, target) > 2.1 * NI_NODE_SPACING;
         }

@@ -20,5 +20,6 @@ bool ni_layout(NiNetwork *network, NiLayoutKind kind, const NiJob *job, GError *
 bool ni_layout_complete(NiNetwork *network, const NiJob *job, GError **error);
 
 /* Shifts and scales positions in another program's units into a readable picture, and leaves them
- * exactly as they are if they make one already. Never blocks. */
+ * exactly as they are if they make one already. Nodes that all lie on one point lose their
+ * positions, so call ni_layout_complete() afterwards. Never blocks. */
 void ni_layout_rescale(NiNetwork *network);

@@ -3,6 +3,8 @@
 #include "render/look.h"
 
 #define MOST_FEW_RED 1500
+#define PARAGRAPH_LINES 4
+#define FULL_NAME_ZOOM 0.75
 
 #define RGB(hex)                                                                                   \
     {                                                                                              \
@@ -111,6 +113,17 @@ NiRarity ni_look_rate_red(const NiScene *scene)
     if (scene->n_red > scene->network->n_edges / 4 + 8)
         return NI_RED_COMMON;
     return scene->n_red > MOST_FEW_RED ? NI_RED_MINORITY : NI_RED_FEW;
+}
+
+/* There are few factors, since each is a font for Cairo to cache. */
+double ni_look_enlarge_name(const NiLook *look, const NiNodeShape *node)
+{
+    /* A paragraph fits nowhere else, and even its shape tells nodes apart. */
+    if (node->name->n_lines >= PARAGRAPH_LINES)
+        return 1;
+    double most = !ni_outline_is_circle(&node->body) ? 1 : node->name->width < 19 ? 1.45 : 1.2;
+    double factor = CLAMP(FULL_NAME_ZOOM * look->pixel, 1, most);
+    return ni_look_has_text(&(NiLook){.pixel = look->pixel / factor}) ? factor : 0;
 }
 
 static guint8 mix(guint8 from, guint8 to, double share)

@@ -44,7 +44,7 @@ static inline bool ni_look_has_crowded_labels(const NiLook *look)
 
 static inline bool ni_look_has_text(const NiLook *look)
 {
-    return look->pixel <= 1 / 0.3;
+    return look->pixel <= 1 / 0.36;
 }
 
 static inline bool ni_look_has_marks(const NiLook *look)
@@ -56,6 +56,10 @@ static inline bool ni_look_has_arrows(const NiLook *look)
 {
     return look->pixel <= 1 / 0.13;
 }
+
+/* From a distance, a short name grows to fill its circle. Returns the factor, or 0 where the name
+ * is too small to draw even so. */
+double ni_look_enlarge_name(const NiLook *look, const NiNodeShape *node);
 
 /* `units` of the scene, but at least `pixels` on the screen. */
 static inline double ni_look_size(const NiLook *look, double units, double pixels)

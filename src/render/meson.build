@@ -10,6 +10,7 @@ render_lib = static_library(
   'ni-render',
   files(
     'body.c',
+    'callouts.c',
     'carry.c',
     'draw.c',
     'feedback.c',

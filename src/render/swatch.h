@@ -10,6 +10,7 @@ typedef enum {
     NI_SWATCH_UNCERTAIN,
     NI_SWATCH_EXCITED,
     NI_SWATCH_MEASURED,
+    NI_SWATCH_SPARE, /* the badge of a signal that could be removed */
 } NiSwatch;
 
 /* Paints the sample centred in a box at the origin, of about 28 × 16, with no background. */

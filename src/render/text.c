@@ -234,6 +234,17 @@ NiText *ni_text_new(const char *string, double size, double wrap)
     return text;
 }
 
+NiText *ni_text_new_scaled(const NiText *text, double factor)
+{
+    NiText *scaled = g_memdup2(text, sizeof *text + text->n_lines * sizeof *text->lines);
+    scaled->size *= factor;
+    scaled->width *= factor;
+    scaled->height *= factor;
+    for (guint i = 0; i < text->n_lines; i++)
+        scaled->lines[i].width *= factor;
+    return scaled;
+}
+
 double ni_text_baseline(const NiText *text, guint line)
 {
     return text->size * ((line - (text->n_lines - 1) / 2.0) * LINE_HEIGHT + CAP_HEIGHT / 2);

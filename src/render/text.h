@@ -34,6 +34,9 @@ typedef struct {
 NiText *ni_text_new(const char *string, double size, double wrap);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiText, g_free)
 
+/* The same lines at another size. The result borrows their strings from `text`. */
+NiText *ni_text_new_scaled(const NiText *text, double factor);
+
 static inline NiBox ni_text_box(const NiText *text, NiPoint centre)
 {
     return ni_box_around(centre, text->width / 2, text->height / 2);

@@ -1,8 +1,9 @@
-/* A frame is the cached tiles, then what is moving, then the feedback. Before that, the view finds
- * out what has changed since the last frame: from the scene's record, and by comparing the state
- * of each node and edge. */
+/* A frame is the cached tiles, then what is moving, then callouts and feedback. Before that, the
+ * view finds out what has changed since the last frame: from the scene's record, and by comparing
+ * the state of each node and edge. */
 #include "render/view.h"
 
+#include "render/callouts.h"
 #include "render/feedback.h"
 #include "render/tiles.h"
 
@@ -223,6 +224,7 @@ bool ni_view_paint(NiView *view, cairo_t *cr, const NiCamera *camera, const NiOv
     if (overlay->moving)
         paint_moving(&layer, on_frame, &window);
     NiRasterPainter raster = ni_raster_painter(on_frame);
+    ni_callouts_paint(&raster.painter, &view->look, view->scene, ni_window_get_box(&window));
     ni_feedback_paint(&raster.painter, &view->look, view->scene, overlay,
                       ni_window_get_box(&window));
     ni_raster_painter_finish(&raster);

@@ -231,15 +231,38 @@ static void test_large_tree_is_nearly_flat(void)
     g_assert_cmpuint(count_crossings(network), <, network->n_edges / 10);
 }
 
+static void test_large_star_is_spread_round_its_hub(void)
+{
+    g_autoptr(NiNetwork) network = new_unplaced(2000, "");
+    for (guint v = 1; v < network->n_nodes; v++)
+        ni_network_add_edge(network, 0, v);
+    g_assert_true(ni_layout_complete(network, NULL, NULL));
+    assert_no_overlap(network);
+    guint on_left = 0;
+    for (guint v = 1; v < network->n_nodes; v++)
+        on_left += at(network, v).x < at(network, 0).x;
+    g_assert_cmpfloat_with_epsilon(on_left, 1000.0, 200);
+}
+
 static void test_long_chain_is_folded(void)
 {
-    g_autoptr(NiNetwork) network = new_unplaced(500, "");
-    for (guint v = 1; v < 500; v++)
-        ni_network_add_edge(network, v - 1, v);
+    for (guint length = 30; length <= 630; length += 600) {
+        g_autoptr(NiNetwork) network = new_unplaced(length, "");
+        for (guint v = 1; v < length; v++)
+            ni_network_add_edge(network, v - 1, v);
+        g_assert_true(ni_layout_complete(network, NULL, NULL));
+        g_autoptr(NiScene) scene = new_scene(network, NULL);
+        g_assert_cmpfloat(ni_box_extent(ni_scene_get_bounds(scene)), <,
+                          2 * sqrt(length) * NI_NODE_SPACING);
+        g_assert_cmpuint(count_crossings(network), ==, 0);
+    }
+}
+
+static void test_long_ring_is_not_put_in_layers(void)
+{
+    g_autoptr(NiNetwork) network = new_unplaced(10, "ab bc cd de ef fg gh hi ij ja");
     g_assert_true(ni_layout_complete(network, NULL, NULL));
-    g_autoptr(NiScene) scene = new_scene(network, NULL);
-    g_assert_cmpfloat(ni_box_extent(ni_scene_get_bounds(scene)), <, 50 * NI_NODE_SPACING);
-    g_assert_cmpuint(count_crossings(network), ==, 0);
+    g_assert_cmpfloat_with_epsilon(distance(network, 9, 0), distance(network, 0, 1), 10);
 }
 
 static void test_ring_goes_round_the_circle(void)
@@ -306,6 +329,15 @@ static void test_readable_positions_are_kept(void)
         g_assert_true(ni_node_equal(&network->nodes[v], &original->nodes[v]));
 }
 
+static void test_one_heap_counts_as_no_positions(void)
+{
+    g_autoptr(NiNetwork) network = ni_network_new();
+    add_node(network, 0, 0);
+    add_node(network, 0, 0);
+    ni_layout_rescale(network);
+    g_assert_false(network->nodes[0].placed || network->nodes[1].placed);
+}
+
 static void test_rescaling_mends_heaps_and_outliers(void)
 {
     g_autoptr(NiNetwork) network = new_lattice(5);
@@ -346,11 +378,14 @@ int main(int argc, char **argv)
     add_with_path("/layout/cancelled-changes-nothing", test_cancelled_layout_changes_nothing);
     g_test_add_func("/layout/large-tree-is-nearly-flat", test_large_tree_is_nearly_flat);
     g_test_add_func("/layout/long-chain-is-folded", test_long_chain_is_folded);
+    g_test_add_func("/layout/long-ring-is-not-put-in-layers", test_long_ring_is_not_put_in_layers);
+    g_test_add_func("/layout/large-star-is-spread", test_large_star_is_spread_round_its_hub);
     g_test_add_func("/layout/ring-goes-round-the-circle", test_ring_goes_round_the_circle);
     g_test_add_func("/layout/labels-get-room", test_labels_get_room);
     g_test_add_func("/complete/moves-no-placed-node", test_completing_moves_no_placed_node);
     g_test_add_func("/rescale/any-units-give-one-picture", test_any_units_give_the_same_picture);
     g_test_add_func("/rescale/keeps-readable-positions", test_readable_positions_are_kept);
+    g_test_add_func("/rescale/one-heap-is-no-positions", test_one_heap_counts_as_no_positions);
     g_test_add_func("/rescale/mends-heaps-and-outliers", test_rescaling_mends_heaps_and_outliers);
     return g_test_run();
 }

@@ -245,6 +245,27 @@ static void test_each_feedback_shows_and_leaves_no_trace(void)
     }
 }
 
+static guint count_ink(cairo_surface_t *image)
+{
+    guint count = 0;
+    for (gsize i = 0; i < count_pixels(image); i++)
+        count += colour_at(image, i).green < 128;
+    return count;
+}
+
+static void test_names_stay_legible_from_a_distance(void)
+{
+    g_autoptr(NiNetwork) network = ni_network_new();
+    add_node(network, 0, 0)->label = "Compressor";
+    NiOverlay overlay = empty_overlay();
+    /* The window holds the lower half of the node, and what is below it. */
+    NiCamera camera = {{-250, 0}, 0.2, 100, 40, 1};
+    g_autoptr(cairo_surface_t) named = paint_anew(network, NULL, &camera, &overlay);
+    camera.height = 8;
+    g_autoptr(cairo_surface_t) no_room = paint_anew(network, NULL, &camera, &overlay);
+    g_assert_cmpuint(count_ink(named), >, count_ink(no_room) + 40);
+}
+
 /* As the Web Content Accessibility Guidelines define them. */
 static double luminance(NiColour colour)
 {
@@ -303,6 +324,7 @@ int main(int argc, char **argv)
     g_test_add_func("/view/both-painters-give-one-picture", test_both_painters_give_one_picture);
     g_test_add_func("/view/feedback-shows-and-leaves-no-trace",
                     test_each_feedback_shows_and_leaves_no_trace);
+    g_test_add_func("/view/names-stay-legible", test_names_stay_legible_from_a_distance);
     g_test_add_func("/view/every-theme-has-contrast", test_every_theme_has_contrast);
     g_test_add_func("/view/far-away-edge-is-in-its-place",
                     test_far_away_edge_is_painted_in_its_place);
