@@ -103,7 +103,8 @@ static bool read_name(Reader *reader, GString *name)
             return ni_import_fail(reader->import, reader->line,
                                   _("a quotation mark is never closed"));
         reader->p = end + 1;
-        while (!ends_name(reader->p) && ni_text_skip_indent(reader->p) != reader->p)
+        for (const char *next = ni_text_skip_indent(reader->p);
+             reader->p < next && !ends_name(reader->p);)
             reader->p = g_utf8_next_char(reader->p);
     } else {
         while (!ends_name(end))

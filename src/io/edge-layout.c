@@ -7,6 +7,13 @@
 #include <math.h>
 #include <string.h>
 
+/* What the cells of a column are, as far as they are not empty. */
+typedef enum {
+    HAS_CELL = 1 << 0,
+    HAS_NON_NUMBER = 1 << 1,
+    HAS_NON_DIRECTION = 1 << 2,
+} Content;
+
 typedef bool (*CellTest)(const char *cell);
 
 static bool is_number(const char *cell)
@@ -27,11 +34,6 @@ static bool is_real_integer(const char *cell)
     double number;
     return strchr(cell, '.') && ni_text_parse_number(cell, &number) && number == trunc(number) &&
            fabs(number) < 1e15;
-}
-
-static bool is_direction(const char *cell)
-{
-    return ni_text_is_one_of(cell, "directed|undirected|mutual");
 }
 
 static bool is_value(const char *cell)
@@ -65,14 +67,20 @@ static bool is_used(const NiEdgeLayout *layout, guint column)
     return false;
 }
 
-/* Whether each column has only numbers, and whether it has anything, in one pass over the cells. */
-static void survey_columns(const NiEdgeLayout *layout, const NiGrid *grid, bool *filled, bool *text)
+static void survey_columns(NiEdgeLayout *layout, const NiGrid *grid)
 {
     for (guint row = layout->first; row < ni_grid_count_rows(grid); row++) {
         for (guint column = 0; column < ni_grid_get_row(grid, row)->length; column++) {
             const char *cell = ni_grid_get(grid, row, column);
-            filled[column] |= *cell != '\0';
-            text[column] = text[column] || (*cell && !is_number(cell));
+            guint8 *content = &layout->contents[column];
+            if (!*cell)
+                continue;
+            *content |= HAS_CELL;
+            if (!(*content & HAS_NON_NUMBER) && !is_number(cell))
+                *content |= HAS_NON_NUMBER;
+            if (!(*content & HAS_NON_DIRECTION) &&
+                !ni_text_is_one_of(cell, "directed|undirected|mutual"))
+                *content |= HAS_NON_DIRECTION;
         }
     }
 }
@@ -81,16 +89,14 @@ static void declare_keys(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
 {
     g_auto(NiNames) names;
     ni_names_init(&names, import, false);
-    g_autofree bool *filled = g_new0(bool, grid->width);
-    g_autofree bool *text = g_new0(bool, grid->width);
-    survey_columns(layout, grid, filled, text);
     for (guint column = 0; column < layout->width; column++) {
         const char *name = layout->header == NI_NONE
                                ? ""
                                : ni_names_tidy(&names, ni_grid_get(grid, layout->header, column));
-        if (is_used(layout, column) || !filled[column])
+        if (is_used(layout, column) || !layout->contents[column])
             continue;
-        NiKey key = {NI_DOMAIN_EDGE, name, text[column] ? "string" : "double", NULL};
+        NiKey key = {NI_DOMAIN_EDGE, name,
+                     layout->contents[column] & HAS_NON_NUMBER ? "string" : "double", NULL};
         guint declared = import->keys->len;
         layout->keys[column] = *name ? ni_import_declare_key(import, &key) : NULL;
         /* A name that is missing or taken is completed with the column's number. */
@@ -110,7 +116,7 @@ static bool assign_column(NiEdgeLayout *layout, NiImport *import, const NiGrid *
         return true;
     guint *place = &layout->columns[meaning];
     if (*place == NI_NONE) {
-        if (meaning != NI_COLUMN_TYPE || holds(grid, layout->first, column, is_direction))
+        if (meaning != NI_COLUMN_TYPE || !(layout->contents[column] & HAS_NON_DIRECTION))
             *place = column;
         return true;
     }
@@ -134,6 +140,7 @@ static bool follow_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *
     layout->width = MIN(row->fields, grid->width);
     layout->columns[NI_COLUMN_SOURCE] = header->source;
     layout->columns[NI_COLUMN_TARGET] = header->target;
+    survey_columns(layout, grid);
     if (header->row > 0)
         ni_import_report_title(import, row->line);
     if (header->is_vague)
@@ -261,6 +268,7 @@ static bool guess_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
     }
     layout->columns[NI_COLUMN_SOURCE] = 0;
     layout->columns[NI_COLUMN_TARGET] = 1;
+    survey_columns(layout, grid);
     for (guint row = layout->first; row < ni_grid_count_rows(grid); row++)
         layout->width = MAX(layout->width, ni_grid_get_row(grid, row)->length);
     for (guint column = 2; layout->header != NI_NONE && column < layout->width; column++) {
@@ -278,7 +286,11 @@ static bool guess_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
 bool ni_edge_layout_init(NiEdgeLayout *layout, NiImport *import, const NiGrid *grid,
                          const NiHeader *header)
 {
-    *layout = (NiEdgeLayout){.header = NI_NONE, .keys = g_new0(const NiKey *, grid->width)};
+    *layout = (NiEdgeLayout){
+        .header = NI_NONE,
+        .keys = g_new0(const NiKey *, grid->width),
+        .contents = g_new0(guint8, grid->width),
+    };
     for (NiColumn column = 0; column < NI_COLUMN_OTHER; column++)
         layout->columns[column] = NI_NONE;
     if (header->found ? !follow_header(layout, import, grid, header)
@@ -291,4 +303,5 @@ bool ni_edge_layout_init(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
 void ni_edge_layout_clear(NiEdgeLayout *layout)
 {
     g_free(layout->keys);
+    g_free(layout->contents);
 }

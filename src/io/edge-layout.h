@@ -9,6 +9,7 @@ typedef struct {
     guint width;                    /* no edge may have more cells */
     guint columns[NI_COLUMN_OTHER]; /* NI_NONE for those that are not there */
     const NiKey **keys;             /* of each column that is kept as an attribute */
+    guint8 *contents;               /* of each column; private */
     bool numbered;                  /* the ends are whole numbers, however they are spelled */
 } NiEdgeLayout;
 

@@ -183,12 +183,15 @@ static bool read_edge(Reader *reader)
 static bool repeats_header(const Reader *reader)
 {
     guint header = reader->layout->header;
-    for (guint column = 0; header != NI_NONE && column < reader->layout->width; column++) {
+    guint length = ni_grid_get_row(reader->grid, reader->row)->length;
+    if (header == NI_NONE || ni_grid_get_row(reader->grid, header)->length != length)
+        return false;
+    for (guint column = 0; column < length; column++) {
         if (!g_str_equal(ni_grid_get(reader->grid, header, column),
                          ni_grid_get(reader->grid, reader->row, column)))
             return false;
     }
-    return header != NI_NONE;
+    return true;
 }
 
 /* A cell too many is a name or a number that was cut in two, and shifts all after it. */

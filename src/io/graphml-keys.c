@@ -330,8 +330,11 @@ NiSorted *ni_key_map_sort(NiKeyMap *map, NiDomain domain, guint last_value)
     for (guint i = last_value; i != NI_NONE; i = get_value(map, i)->previous)
         sort_value(map, i);
     for (guint role = 0; role < NI_N_ROLES; role++) {
-        if (!sorted->roles[role] && map->defaults[domain][role].text)
-            sorted->roles[role] = &map->defaults[domain][role];
+        /* A long default on many elements would otherwise expand like an entity. */
+        const NiValue *fallback = &map->defaults[domain][role];
+        if (!sorted->roles[role] && fallback->text &&
+            ni_import_charge(map->import, strlen(fallback->text), fallback->line))
+            sorted->roles[role] = fallback;
     }
 
     NiAttribute *list = (NiAttribute *)sorted->attributes->data;

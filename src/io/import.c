@@ -170,7 +170,7 @@ bool ni_import_check_memory(NiImport *import, gsize size)
                                      _("there is not enough memory to read the file"));
 }
 
-static bool charge(NiImport *import, gsize size, guint line)
+bool ni_import_charge(NiImport *import, gsize size, guint line)
 {
     gsize before = import->kept_size;
     import->kept_size += size;
@@ -187,7 +187,7 @@ const char *ni_import_keep(NiImport *import, const char *text, guint line)
 {
     gsize length = strlen(text);
     if (!ni_import_check_length(import, length, line) ||
-        !charge(import, length + VALUE_OVERHEAD, line))
+        !ni_import_charge(import, length + VALUE_OVERHEAD, line))
         return NULL;
     return ni_pool_store(import->network->pool, text, length + 1);
 }

@@ -59,6 +59,9 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line);
 /* Copies text into the network's pool. NULL when it is beyond the limits. */
 const char *ni_import_keep(NiImport *import, const char *text, guint line);
 
+/* Counts bytes against the limit on what is kept. */
+bool ni_import_charge(NiImport *import, gsize size, guint line);
+
 /* Fails unless `size` more bytes can be had. GLib would abort on finding that out. */
 bool ni_import_check_memory(NiImport *import, gsize size);
 

@@ -120,6 +120,11 @@ def test_past_a_limit_the_refusal_is_clear_and_within_a_gigabyte(name):
     refuse(make(), ..., cause, "too-large", preexec_fn=cap(1024 * MIB))
 
 
+def test_a_default_counts_each_time_that_it_applies():
+    text = graphml(numbered('<node id="{}"/>', 9999), key("l", "label", default="x" * MIB))
+    refuse(text, 1, "1024 MiB", "too-large")
+
+
 def test_a_huge_file_is_refused_by_its_size(tmp_path):
     path = tmp_path / "huge.graphml"
     path.write_text(OPEN + " " * MIB)

@@ -35,7 +35,7 @@ def named(names, edges=EDGES):
     "graph =\n\n" + cells("     "), "1,2,3,4\n" + cells(), "# from, to\n" + cells(),
     savetxt(A * 0.5), savetxt(A, delimiter=",", header="plant"),
     repr(A), repr(A * 0.5), repr(A > 0), repr(A.astype("uint8")), str(A), str(-0.5 * A),
-    str(A.tolist()), f"import numpy as np\nA = np.{A!r}\n", f"np.array({A.tolist()}, dtype=np.int8)",
+    str(A.tolist()), f"import numpy as np\nA = np.{A!r}\n", f"np.array({A.tolist()}, dtype=int)",
     LITERAL, f"A = {LITERAL};", f"[{cells()}]", f"```matlab\ngraph = {LITERAL}\n```",
     "[0 0 1 ...\n 0; 1 0 0 0 % feed\n0 1 0 0;\n\n0, 1, +1, -0]",
 ])
@@ -103,7 +103,7 @@ def test_values_are_kept_as_weights_and_are_not_gains():
     "graph = [[0 0; 1 0] [1 0; 0 0]; 0 1 0 0; 0 1 1 0];",
     "graph = [0 0 2 -0; 1 - 2 0 0 0; 0 1/3 0 0; 0 2*3 (1+1) 1-1] ~= 0;",
     f"A = {LITERAL}; graph = A; A(1,1) = 1;",
-    f"function demo\nclose all\n%{{\ngraph = [1];\n%}}\ngraph = {LITERAL};\nreturn\ngraph = 1;\nend",
+    f"function f\nclose all\n%{{\ngraph = [1];\n%}}\ngraph = {LITERAL};\nreturn\ngraph = 1;\nend",
     f"name = 'it''s [50%'; graph = {LITERAL}; disp('graph = [1]')\nfor k = 1:3, x(k) = k; end",
 ])
 def test_constant_statements_are_followed(script):
