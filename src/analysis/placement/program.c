@@ -6,6 +6,10 @@
 
 /* The first linear program is solved in slices, between which the search can end. */
 #define SLICE_ITERATIONS 200
+/* Some steps of GLPK's branching take quadratic time and cannot be interrupted. Above the first
+ * size it does not look ahead before it branches, and above the second it does not branch. */
+#define MAX_LOOKAHEAD_COLUMNS 1000
+#define MAX_BRANCHING_COLUMNS 20000
 /* GLPK's tolerances are absolute for small numbers, so the best design costs at least this. */
 #define LEAST_OBJECTIVE 1e3
 #define MAX_WHOLE_OBJECTIVE 1e7
@@ -214,6 +218,8 @@ static void solve(Program *program)
     if (!solve_relaxation(program, problem))
         return;
     round_relaxation(program, problem);
+    if (program->n_columns > MAX_BRANCHING_COLUMNS)
+        return;
 
     glp_iocp options;
     glp_init_iocp(&options);
@@ -222,6 +228,8 @@ static void solve(Program *program)
     /* Cores of two signals make a vertex cover, whose relaxation is half of everything. */
     options.clq_cuts = GLP_ON;
     options.gmi_cuts = GLP_ON;
+    if (program->n_columns > MAX_LOOKAHEAD_COLUMNS)
+        options.br_tech = GLP_BR_MFV;
     options.cb_func = on_branching;
     options.cb_info = program;
     int outcome = glp_intopt(problem, &options);
