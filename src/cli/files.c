@@ -141,6 +141,9 @@ bool ni_output_save_network(const NiOptions *options, NiReading *reading, GError
         g_ptr_array_add(reading->notices,
                         g_strdup_printf(_("The new file has no verdict: %s"), obstacle->message));
 
+    char *notice = ni_write_dup_notice(reading->network, options->format);
+    if (notice)
+        g_ptr_array_add(reading->notices, notice);
     g_autoptr(GBytes) bytes = ni_write_bytes(reading->network, verdict, options->format, error);
     return ni_output_replace(options, bytes, error);
 }

@@ -58,6 +58,10 @@ def test_a_table_of_edges_holds_the_verdicts():
     assert Path("out.csv").read_text().count("unidentifiable") == 3
 
 
+def test_what_a_table_cannot_hold_gets_a_notice():
+    assert "notice: " in run("convert", write_network([(1, 2)], {"3": {}}), "-o", "out.csv").stderr
+
+
 def test_transpose_turns_the_edges_of_a_matrix_round():
     def read(*options):
         edge, = run_json("check", "-", *options, input="[0 0; 1 0]", status=1)["edges"]
