@@ -3,7 +3,7 @@
  * Without arguments it draws its own networks. Given files, it takes those instead: one with
  * signals gets the hints and spare signals, and one without gets a placement. Times are those of
  * the processor, except where the time limit is at stake. */
-#include "advice/networks.h"
+#include "advice/families.h"
 #include "analysis/advice/probe.h"
 #include "analysis/explain.h"
 #include "analysis/placement.h"

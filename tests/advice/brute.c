@@ -1,13 +1,13 @@
-#include "advice/literal.h"
+#include "advice/brute.h"
 
 #include <string.h>
 
 #define PRIME ((G_GUINT64_CONSTANT(1) << 61) - 1)
-#define MAX_ROWS (LITERAL_MAX_NODES * LITERAL_MAX_NODES)
+#define MAX_ROWS (BRUTE_MAX_NODES * BRUTE_MAX_NODES)
 
 typedef struct {
     guint n_rows, n_columns;
-    guint64 at[MAX_ROWS][LITERAL_MAX_EDGES];
+    guint64 at[MAX_ROWS][BRUTE_MAX_EDGES];
 } Matrix;
 
 static guint64 times(guint64 a, guint64 b)
@@ -39,7 +39,7 @@ static guint32 reduce(Matrix *m)
             found++;
         if (found == m->n_rows)
             continue;
-        guint64 pivot[LITERAL_MAX_EDGES];
+        guint64 pivot[BRUTE_MAX_EDGES];
         memcpy(pivot, m->at[found], sizeof pivot);
         memmove(m->at[found], m->at[top], sizeof pivot);
         memcpy(m->at[top], pivot, sizeof pivot);
@@ -57,13 +57,16 @@ static guint32 reduce(Matrix *m)
 static guint64 draw_value(const NiEdge *edge, GRand *rand)
 {
     const char *gain = ni_edge_get_gain(edge);
-    if (gain)
-        return (PRIME + g_ascii_strtoll(gain, NULL, 10)) % PRIME;
+    if (gain) {
+        char *end;
+        guint64 value = (PRIME + g_ascii_strtoll(gain, &end, 10)) % PRIME;
+        return *end ? times(value, inverse(g_ascii_strtoull(end + 1, NULL, 10))) : value;
+    }
     guint64 high = g_rand_int(rand);
     return (high << 32 | g_rand_int(rand)) % PRIME;
 }
 
-static bool draw_t(guint64 t[][LITERAL_MAX_NODES], const NiNetwork *network, GRand *rand)
+static bool draw_t(guint64 t[][BRUTE_MAX_NODES], const NiNetwork *network, GRand *rand)
 {
     guint n = network->n_nodes;
     Matrix m = {.n_rows = n, .n_columns = 2 * n};
@@ -83,23 +86,23 @@ static bool draw_t(guint64 t[][LITERAL_MAX_NODES], const NiNetwork *network, GRa
     return true;
 }
 
-bool literal_init(Literal *literal, const NiNetwork *network, bool decoupled, GRand *rand)
+bool brute_init(Brute *brute, const NiNetwork *network, bool decoupled, GRand *rand)
 {
-    g_assert_cmpuint(network->n_nodes, <=, LITERAL_MAX_NODES);
-    g_assert_cmpuint(network->n_edges, <=, LITERAL_MAX_EDGES);
-    *literal = (Literal){.network = network};
+    g_assert_cmpuint(network->n_nodes, <=, BRUTE_MAX_NODES);
+    g_assert_cmpuint(network->n_edges, <=, BRUTE_MAX_EDGES);
+    *brute = (Brute){.network = network};
     for (guint e = 0; e < network->n_edges; e++)
-        literal->unknown |= (guint32)!network->edges[e].known << e;
-    if (!draw_t(literal->t[0], network, rand))
+        brute->unknown |= (guint32)!network->edges[e].known << e;
+    if (!draw_t(brute->t[0], network, rand))
         return false;
-    memcpy(literal->t[1], literal->t[0], sizeof literal->t[0]);
-    return !decoupled || draw_t(literal->t[1], network, rand);
+    memcpy(brute->t[1], brute->t[0], sizeof brute->t[0]);
+    return !decoupled || draw_t(brute->t[1], network, rand);
 }
 
 /* K with a column for every edge, which is 0 outside `edges`. */
-static void form_k(Matrix *k, const Literal *literal, guint32 signals, guint32 edges)
+static void form_k(Matrix *k, const Brute *brute, guint32 signals, guint32 edges)
 {
-    const NiNetwork *network = literal->network;
+    const NiNetwork *network = brute->network;
     k->n_rows = 0;
     k->n_columns = network->n_edges;
     for (guint b = 0; b < network->n_nodes; b++) {
@@ -110,26 +113,26 @@ static void form_k(Matrix *k, const Literal *literal, guint32 signals, guint32 e
             for (guint e = 0; e < network->n_edges; e++) {
                 const NiEdge *edge = &network->edges[e];
                 row[e] = edges >> e & 1
-                             ? times(literal->t[1][c][edge->target], literal->t[0][edge->source][b])
+                             ? times(brute->t[1][c][edge->target], brute->t[0][edge->source][b])
                              : 0;
             }
         }
     }
 }
 
-guint literal_rank(const Literal *literal, guint32 signals, guint32 edges)
+guint brute_rank(const Brute *brute, guint32 signals, guint32 edges)
 {
     Matrix k;
-    form_k(&k, literal, signals, edges);
+    form_k(&k, brute, signals, edges);
     return __builtin_popcount(reduce(&k));
 }
 
-guint32 literal_red(const Literal *literal, guint32 signals)
+guint32 brute_red(const Brute *brute, guint32 signals)
 {
     Matrix k;
-    form_k(&k, literal, signals, literal->unknown);
+    form_k(&k, brute, signals, brute->unknown);
     guint32 pivots = reduce(&k);
-    guint32 free_columns = literal->unknown & ~pivots;
+    guint32 free_columns = brute->unknown & ~pivots;
     guint32 red = free_columns;
     for (guint c = 0, row = 0; c < k.n_columns; row += pivots >> c & 1, c++) {
         for (guint f = 0; pivots >> c & 1 && f < k.n_columns; f++)

@@ -1,5 +1,6 @@
 /* The answers by definition, for small networks: K written out from T = (I − G)⁻¹, and ranks by
- * plain elimination modulo 2⁶¹ − 1. It shares no arithmetic with the code under test.
+ * plain elimination modulo 2⁶¹ − 1. It shares no arithmetic with the code under test, and keeps T
+ * so that thousands of sets of signals and of edges can be tried.
  *
  * A set of edges is a bit for each edge, and a set of signals has bit 2v for exciting node v and
  * bit 2v + 1 for measuring it. */
@@ -7,24 +8,24 @@
 
 #include "model/advice.h"
 
-#define LITERAL_MAX_NODES 12
-#define LITERAL_MAX_EDGES 32
+#define BRUTE_MAX_NODES 12
+#define BRUTE_MAX_EDGES 32
 
 typedef struct {
     const NiNetwork *network;
     guint32 unknown;
     /* T for the entries T[j][b], and for the entries T[c][i]. */
-    guint64 t[2][LITERAL_MAX_NODES][LITERAL_MAX_NODES];
-} Literal;
+    guint64 t[2][BRUTE_MAX_NODES][BRUTE_MAX_NODES];
+} Brute;
 
-/* Draws G. Gains are whole numbers. Returns false if the network is ill-posed. */
-bool literal_init(Literal *literal, const NiNetwork *network, bool decoupled, GRand *rand);
+/* Draws G. Gains are written "N" or "N/D". Returns false if the network is ill-posed. */
+bool brute_init(Brute *brute, const NiNetwork *network, bool decoupled, GRand *rand);
 
 /* The rank of the given columns of K. */
-guint literal_rank(const Literal *literal, guint32 signals, guint32 edges);
+guint brute_rank(const Brute *brute, guint32 signals, guint32 edges);
 
 /* The edges at which some vector of the kernel is not 0. */
-guint32 literal_red(const Literal *literal, guint32 signals);
+guint32 brute_red(const Brute *brute, guint32 signals);
 
 static inline guint32 signal_bit(NiSignal signal)
 {

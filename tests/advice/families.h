@@ -1,15 +1,7 @@
-/* Networks for the tests and the benchmark. Nodes are named by their numbers, from 1. */
+/* Networks in which every edge can be made identifiable, for the tests and the benchmark. */
 #pragma once
 
-#include "model/verdict.h"
-
-/* From words such as "1>2" for an unknown edge, "1=2" for a known one, "1=2:-1" for one with a
- * gain, "e1" for an excited node and "m2" for a measured one. */
-NiNetwork *network_parse(const char *words);
-
-/* Up to that many nodes and edges, with self-loops, parallel edges, gains that can cancel or make
- * it ill-posed, and signals. How many there are of each varies from one network to the next. */
-NiNetwork *network_draw_small(GRand *rand, guint max_nodes, guint max_edges);
+#include "analysis/networks.h"
 
 typedef struct {
     guint n_nodes, n_edges;

@@ -1,8 +1,9 @@
 advice_helpers = declare_dependency(
   link_with: static_library(
     'advice-helpers',
-    files('literal.c', 'networks.c'),
+    files('brute.c', 'families.c'),
     include_directories: tests_include,
+    link_with: analysis_support_lib,
     dependencies: analysis_dep,
   ),
   include_directories: tests_include,
@@ -11,7 +12,7 @@ advice_helpers = declare_dependency(
 
 foreach name : ['explain', 'placement', 'sentences']
   test(
-    name,
+    'advice-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: advice_helpers),
     env: test_env,
     protocol: 'tap',

@@ -1,10 +1,11 @@
 /* Reasons, groups, hints and spare signals against their definitions. */
-#include "advice/literal.h"
-#include "advice/networks.h"
+#include "advice/brute.h"
+#include "advice/families.h"
 #include "analysis/advice/probe.h"
 #include "analysis/explain.h"
 
 #define N_NETWORKS 2500
+#define N_HUB_NETWORKS 40
 
 static const NiAdviceWay ways[] = {NI_ADVICE_FASTEST, NI_ADVICE_PROJECT, NI_ADVICE_RETEST};
 
@@ -13,7 +14,7 @@ typedef struct {
     guint number;
     NiNetwork *network;
     bool decoupled;
-    Literal literal;
+    Brute brute;
     guint32 signals, red;
 } Trial;
 
@@ -28,11 +29,12 @@ static bool trial_next(Trial *trial, guint max_nodes, guint max_edges)
             g_rand_free(trial->rand);
             return false;
         }
-        trial->network = network_draw_small(trial->rand, max_nodes, max_edges);
+        trial->network = network_draw_small(max_nodes, trial->rand);
         trial->decoupled = trial->number % 4 == 0;
-    } while (!literal_init(&trial->literal, trial->network, trial->decoupled, trial->rand));
+    } while (trial->network->n_edges > max_edges ||
+             !brute_init(&trial->brute, trial->network, trial->decoupled, trial->rand));
     trial->signals = signal_bits(trial->network);
-    trial->red = literal_red(&trial->literal, trial->signals);
+    trial->red = brute_red(&trial->brute, trial->signals);
     return true;
 }
 
@@ -69,8 +71,8 @@ static NiReason find_reason(const Trial *trial, guint e)
         return NI_REASON_NOT_EXCITED;
     if (!has_path(trial->network, trial->network->edges[e].target, NI_SIGNAL_MEASURE))
         return NI_REASON_NOT_MEASURED;
-    return literal_rank(&trial->literal, trial->signals, 1U << e) ? NI_REASON_ENTANGLED
-                                                                  : NI_REASON_CANCELLED;
+    return brute_rank(&trial->brute, trial->signals, 1U << e) ? NI_REASON_ENTANGLED
+                                                              : NI_REASON_CANCELLED;
 }
 
 static NiExplanation *explain(const Trial *trial)
@@ -104,10 +106,10 @@ static guint32 find_component(const Trial *trial, guint edge)
     for (guint32 set = trial->red; set; set = (set - 1) & trial->red) {
         guint size = __builtin_popcount(set);
         bool is_circuit = set >> edge & 1 && set & ~component &&
-                          literal_rank(&trial->literal, trial->signals, set) == size - 1;
+                          brute_rank(&trial->brute, trial->signals, set) == size - 1;
         for (guint32 rest = set; is_circuit && rest; rest &= rest - 1)
             is_circuit =
-                literal_rank(&trial->literal, trial->signals, set ^ (rest & -rest)) == size - 1;
+                brute_rank(&trial->brute, trial->signals, set ^ (rest & -rest)) == size - 1;
         component |= is_circuit ? set : 0;
     }
     return component;
@@ -129,7 +131,7 @@ static void test_groups(void)
             g_assert_cmphex(edge_bits(group->edges), ==, component);
             g_assert_cmpuint(group->missing, ==,
                              group->edges->len -
-                                 literal_rank(&trial.literal, trial.signals, component));
+                                 brute_rank(&trial.brute, trial.signals, component));
             for (guint i = 0; i < group->edges->len; i++)
                 g_assert_cmpuint(explanation->group[g_array_index(group->edges, guint, i)], ==,
                                  count);
@@ -169,14 +171,14 @@ static void test_hints(void)
 {
     guint large_gains = 0;
     for (Trial trial = {0}; trial_next(&trial, 10, 28);) {
-        const Literal *literal = &trial.literal;
-        guint rank = literal_rank(literal, trial.signals, literal->unknown);
-        Effect effects[2 * LITERAL_MAX_NODES] = {0};
+        const Brute *brute = &trial.brute;
+        guint rank = brute_rank(brute, trial.signals, brute->unknown);
+        Effect effects[2 * BRUTE_MAX_NODES] = {0};
         guint32 helpful = 0;
         for (guint s = 0; trial.red && s < 2 * trial.network->n_nodes; s++) {
             guint32 more = trial.signals | 1U << s;
-            effects[s] = (Effect){literal_rank(literal, more, literal->unknown) - rank,
-                                  trial.red & ~literal_red(literal, more)};
+            effects[s] = (Effect){brute_rank(brute, more, brute->unknown) - rank,
+                                  trial.red & ~brute_red(brute, more)};
             helpful |= (guint32)(effects[s].rank_gain > 0) << s;
             large_gains += effects[s].rank_gain > 4;
         }
@@ -195,7 +197,7 @@ static void test_spare(void)
     for (Trial trial = {0}; trial_next(&trial, 10, 24);) {
         guint32 expected = 0;
         for (guint32 rest = trial.signals; rest; rest &= rest - 1) {
-            if (literal_red(&trial.literal, trial.signals ^ (rest & -rest)) == trial.red)
+            if (brute_red(&trial.brute, trial.signals ^ (rest & -rest)) == trial.red)
                 expected |= rest & -rest;
         }
         mixed += expected && expected != trial.signals;
@@ -247,13 +249,34 @@ static void test_larger_networks(void)
         {60, 170, 60, 0.1, 0.25},
     };
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
-    for (guint f = 0; f < G_N_ELEMENTS(families); f++) {
-        g_autoptr(NiNetwork) network = network_draw(rand, families[f]);
+    for (guint f = 0; f < G_N_ELEMENTS(families) + N_HUB_NETWORKS; f++) {
+        g_autoptr(NiNetwork) network = f < G_N_ELEMENTS(families)
+                                           ? network_draw(rand, families[f])
+                                           : network_draw_hubs(40, 90, 0.6, rand);
         g_autofree char *retested = dup_advice(network, NI_ADVICE_RETEST);
         g_autofree char *projected = dup_advice(network, NI_ADVICE_PROJECT);
         g_autofree char *fastest = dup_advice(network, NI_ADVICE_FASTEST);
         g_assert_cmpstr(projected, ==, retested);
         g_assert_cmpstr(fastest, ==, retested);
+    }
+}
+
+static gpointer advise_in_thread(gpointer network)
+{
+    return dup_advice(network, NI_ADVICE_FASTEST);
+}
+
+static void test_threads(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    g_autoptr(NiNetwork) network = network_draw(rand, (Family){60, 170, 60, 0.1, 0.25});
+    g_autofree char *alone = advise_in_thread(network);
+    GThread *threads[3];
+    for (guint i = 0; i < G_N_ELEMENTS(threads); i++)
+        threads[i] = g_thread_new("advice", advise_in_thread, network);
+    for (guint i = 0; i < G_N_ELEMENTS(threads); i++) {
+        g_autofree char *together = g_thread_join(threads[i]);
+        g_assert_cmpstr(together, ==, alone);
     }
 }
 
@@ -301,6 +324,7 @@ int main(int argc, char **argv)
     g_test_add_func("/explain/hints-are-what-adding-each-signal-does", test_hints);
     g_test_add_func("/explain/spare-signals-are-those-that-can-go", test_spare);
     g_test_add_func("/explain/projecting-agrees-with-testing-again", test_larger_networks);
+    g_test_add_func("/explain/threads-at-once-give-the-same-advice", test_threads);
     g_test_add_func("/explain/cancelling-at-any-step-gives-no-part-answer", test_cancelling);
     return g_test_run();
 }

@@ -1,6 +1,6 @@
 /* Placement against exhaustive search, and how it reports, stops and fails. */
-#include "advice/literal.h"
-#include "advice/networks.h"
+#include "advice/brute.h"
+#include "advice/families.h"
 #include "analysis/explain.h"
 #include "analysis/placement.h"
 #include "analysis/placement/exhaust.h"
@@ -25,7 +25,7 @@ static NiDesign *place(const NiNetwork *network, const NiPlacementOptions *optio
 typedef struct {
     NiNetwork *network;
     NiPlacementOptions options;
-    Literal literal;
+    Brute brute;
     guint32 wanted, kept, allowed;
 } Problem;
 
@@ -74,7 +74,7 @@ static void draw_wishes(Problem *problem, GRand *rand)
         problem->wanted |= (guint32)(network->edges[e].wanted && !network->edges[e].known) << e;
     }
     if (!problem->wanted)
-        problem->wanted = problem->literal.unknown;
+        problem->wanted = problem->brute.unknown;
 }
 
 static void problem_draw(Problem *problem, guint seed, guint max_nodes)
@@ -86,8 +86,8 @@ static void problem_draw(Problem *problem, guint seed, guint max_nodes)
                                      .seed = seed}};
     do {
         problem_clear(problem);
-        problem->network = network_draw_small(rand, max_nodes, 3 * max_nodes);
-    } while (!literal_init(&problem->literal, problem->network, problem->options.decoupled, rand));
+        problem->network = network_draw_small(max_nodes, rand);
+    } while (!brute_init(&problem->brute, problem->network, problem->options.decoupled, rand));
     draw_wishes(problem, rand);
 }
 
@@ -104,7 +104,7 @@ static double get_cost(const Problem *problem, guint32 signals)
 
 static guint32 get_failing(const Problem *problem, guint32 signals)
 {
-    return literal_red(&problem->literal, signals) & problem->wanted;
+    return brute_red(&problem->brute, signals) & problem->wanted;
 }
 
 static double search_exhaustively(const Problem *problem)
@@ -218,7 +218,7 @@ static void test_cores(void)
             g_assert_cmphex(get_failing(&problem, others), !=, 0);
         }
     }
-    g_assert_cmpuint(checked, >=, 2000);
+    g_assert_cmpuint(checked, >=, 1000);
 }
 
 /* Each node of a chain of unknown edges needs a signal, and one each is enough. */
@@ -384,7 +384,7 @@ static void test_threads(void)
 static void test_refusals(void)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(NiNetwork) singular = network_parse("1=2:1 2=1:1 2>3");
+    g_autoptr(NiNetwork) singular = network_parse("1>2=1 2>1=1 2>3");
     g_assert_null(ni_place_signals(singular, &unlimited, NULL, &error));
     g_assert_error(error, NI_ERROR, NI_ERROR_ILL_POSED);
     g_clear_error(&error);

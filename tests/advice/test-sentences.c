@@ -1,5 +1,5 @@
 /* Which sentence each situation gets. */
-#include "advice/networks.h"
+#include "advice/families.h"
 #include "analysis/explain.h"
 #include "analysis/sentences.h"
 
@@ -17,7 +17,7 @@ static void test_reasons(void)
     assert_reason("1>2 e1 m2", 0, NULL);
     assert_reason("1>2 e2 m2", 0, "No excitation reaches its source.");
     assert_reason("1>2 e1 m1", 0, "Its effect reaches no measured node.");
-    assert_reason("3>4 1=2:1 2=3:1 1=3:-1 e1 m4", 0, "Known gains cancel its effect.");
+    assert_reason("3>4 1>2=1 2>3=1 1>3=-1 e1 m4", 0, "Known gains cancel its effect.");
     assert_reason("1>2 2>3 e1 m3", 1,
                   "These 2 edges can only be seen together, and 1 more relation is needed.");
     assert_reason("1>2 2>3 3>4 e1 m4", 1,
@@ -71,9 +71,9 @@ static void test_remarks(void)
                                    "value fits each identifiable edge.");
     assert_remarks("1>2 e1 m1 m2", "Every node is measured, so green holds globally: exactly one "
                                    "value fits each identifiable edge.");
-    assert_remarks("1>2 2=3:2 e1 m3", "");
-    assert_remarks("1>2 2=3 e1 m3", "Green assumes that the 1 known edge without a gain has no "
-                                    "special value, such as ±1.");
+    assert_remarks("1>2 2>3=2 e1 m3", "");
+    assert_remarks("1>2 2>3= e1 m3", "Green assumes that the 1 known edge without a gain has no "
+                                     "special value, such as ±1.");
 }
 
 int main(int argc, char **argv)
