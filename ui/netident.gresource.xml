@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/netident/Netident">
     <file>style.css</file>
+    <file>uncomposited.css</file>
     <file alias="gtk/help-overlay.ui">shortcuts.ui</file>
     <file>examples/cancelling-gains.graphml</file>
     <file>examples/chain.graphml</file>

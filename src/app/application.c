@@ -134,7 +134,8 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     g_autoptr(GList) windows = list_windows(self);
-    g_list_foreach(windows, (GFunc)(void (*)(void))gtk_window_close, NULL);
+    for (GList *link = windows; link; link = link->next)
+        gtk_window_close(link->data);
 }
 
 /* There is nobody to ask, so unsaved work is left for the next start. */
@@ -150,6 +151,16 @@ static void apply_style(GSettings *settings)
 {
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
                                        g_settings_get_enum(settings, "style"));
+}
+
+static void suit_display(GdkDisplay *display)
+{
+    if (gdk_display_is_composited(display))
+        return;
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, "/org/netident/Netident/uncomposited.css");
+    gtk_style_context_add_provider_for_display(display, GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
 static void add_actions(NiApplication *self)
@@ -207,6 +218,7 @@ static void startup(GApplication *application)
 {
     G_APPLICATION_CLASS(ni_application_parent_class)->startup(application);
     gtk_window_set_default_icon_name(NI_APP_ID);
+    suit_display(gdk_display_get_default());
     add_actions(NI_APPLICATION(application));
     add_accelerators(GTK_APPLICATION(application));
 

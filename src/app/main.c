@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <signal.h>
 
 int main(int argc, char **argv)
 {
@@ -12,6 +13,9 @@ int main(int argc, char **argv)
     bindtextdomain(GETTEXT_PACKAGE, locale_dir);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
+
+    /* A write beyond the user's limit on file sizes should fail, and not end the program. */
+    (void)signal(SIGXFSZ, SIG_IGN);
 
     g_autoptr(GApplication) application = ni_application_new();
     int status = g_application_run(application, argc, argv);

@@ -44,6 +44,7 @@ static void look(NiCanvas *self, double zoom, NiPoint in_scene, NiPoint in_widge
     self->keep_fitted = false;
     if (camera->zoom != old_zoom)
         g_object_notify(G_OBJECT(self), "zoom");
+    ni_canvas_end_rename(self);
     ni_canvas_update_hover(self);
     ni_canvas_redraw(self);
 }

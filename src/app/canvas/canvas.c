@@ -110,6 +110,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     }
     gtk_snapshot_append_texture(snapshot, self->frame,
                                 &GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height));
+    gtk_widget_snapshot_child(widget, self->name_entry, snapshot);
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -120,7 +121,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
         ni_canvas_resize(self, width, height);
     }
     gtk_popover_present(GTK_POPOVER(self->menu));
-    gtk_popover_present(GTK_POPOVER(self->rename_popover));
+    ni_canvas_allocate_rename(self);
 }
 
 /* Lights the group of the one selected edge. */
@@ -151,8 +152,7 @@ static void on_committed(NiCanvas *self)
     if (self->cursor >= ni_document_get_network(self->document)->n_nodes)
         self->cursor = NI_NONE;
     ni_canvas_preview_hint(self, NULL);
-    self->renaming = NI_HIT_NOTHING;
-    gtk_popover_popdown(GTK_POPOVER(self->rename_popover));
+    ni_canvas_end_rename(self);
     ni_canvas_cancel_link(self);
     ni_canvas_end_drag(self);
     ni_canvas_update_hover(self);
@@ -238,10 +238,10 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
 static void dispose(GObject *object)
 {
     NiCanvas *self = NI_CANVAS(object);
-    self->renaming = NI_HIT_NOTHING;
+    self->rename.active = false;
     g_clear_handle_id(&self->detail_source, g_source_remove);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
-    g_clear_pointer(&self->rename_popover, gtk_widget_unparent);
+    g_clear_pointer(&self->name_entry, gtk_widget_unparent);
     G_OBJECT_CLASS(ni_canvas_parent_class)->dispose(object);
 }
 
@@ -282,7 +282,7 @@ static void ni_canvas_class_init(NiCanvasClass *klass)
 static void ni_canvas_init(NiCanvas *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    self->hover = self->renaming = NI_HIT_NOTHING;
+    self->hover = NI_HIT_NOTHING;
     self->cursor = self->handle_node = self->preview.node = NI_NONE;
     self->link.source = self->link.target = NI_NONE;
 
@@ -290,7 +290,8 @@ static void ni_canvas_init(NiCanvas *self)
     ni_canvas_init_camera(self);
     ni_canvas_init_pointer(self);
     ni_canvas_init_keys(self);
-    ni_canvas_init_popovers(self);
+    ni_canvas_init_menu(self);
+    ni_canvas_init_rename(self);
     ni_theme_follow(widget);
     g_signal_connect_object(ni_settings_get(), "changed", G_CALLBACK(ni_canvas_redraw), self,
                             G_CONNECT_SWAPPED);

@@ -95,6 +95,15 @@ static void cycle_edges(NiCanvas *self, bool forwards)
     }
 }
 
+/* The target becomes the current node, so that a chain can go on from it. */
+static void confirm_link(NiCanvas *self)
+{
+    guint target = self->link.target;
+    ni_canvas_finish_link(self);
+    if (target != NI_NONE)
+        ni_document_select_one(self->document, NI_HIT_NODE(target));
+}
+
 static void toggle_cursor_selected(NiCanvas *self)
 {
     if (self->cursor == NI_NONE)
@@ -164,7 +173,7 @@ static gboolean on_key_pressed(GtkEventControllerKey *keys, guint key, guint cod
     if (key == GDK_KEY_Escape)
         escape(self);
     else if (enter && self->link.source != NI_NONE)
-        ni_canvas_finish_link(self);
+        confirm_link(self);
     else if (key == GDK_KEY_space && modifiers == GDK_CONTROL_MASK)
         toggle_cursor_selected(self);
     else if (key == GDK_KEY_space && modifiers == 0)

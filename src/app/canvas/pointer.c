@@ -164,7 +164,7 @@ static void track_pointer(NiCanvas *self, double x, double y)
     ni_canvas_update_hover(self);
 }
 
-/* Events in the canvas's own popovers pass through its controllers too. */
+/* Events in the canvas's own menu pass through its controllers too. */
 static bool is_for_canvas(NiCanvas *self, gpointer controller)
 {
     GdkEvent *event = gtk_event_controller_get_current_event(controller);
@@ -176,7 +176,8 @@ static void on_press(GtkGestureDrag *gesture, double x, double y, NiCanvas *self
 {
     Drag *drag = &self->drag;
     guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
-    if (!is_for_canvas(self, gesture) || button > GDK_BUTTON_SECONDARY)
+    if (!is_for_canvas(self, gesture) || button > GDK_BUTTON_SECONDARY ||
+        gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
         return;
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
@@ -200,15 +201,42 @@ static void on_press(GtkGestureDrag *gesture, double x, double y, NiCanvas *self
     }
 }
 
+static void begin_drag_if_moved(NiCanvas *self, NiPoint in_widget)
+{
+    NiPoint pressed = ni_canvas_to_widget(self, self->drag.start);
+    if (self->drag.gesture == GESTURE_PRESSED &&
+        ni_point_distance(pressed, in_widget) >= DRAG_THRESHOLD)
+        begin_drag(self);
+}
+
+/* GTK merges the motions within a frame, and a quick stroke can leave a node and return in one. */
+static void follow_history(NiCanvas *self, GtkGestureDrag *gesture, NiPoint in_widget)
+{
+    GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
+    NiPoint now;
+    guint count = 0;
+    if (!event || gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY ||
+        !gdk_event_get_position(event, &now.x, &now.y))
+        return;
+    g_autofree GdkTimeCoord *history = gdk_event_get_history(event, &count);
+    for (guint i = 0; i < count; i++) {
+        NiPoint then = {in_widget.x + history[i].axes[GDK_AXIS_X] - now.x,
+                        in_widget.y + history[i].axes[GDK_AXIS_Y] - now.y};
+        begin_drag_if_moved(self, then);
+        if (self->drag.gesture == GESTURE_LINK)
+            ni_canvas_aim_link(self, ni_canvas_to_scene(self, then));
+    }
+}
+
 static void on_drag(GtkGestureDrag *gesture, double dx, double dy, NiCanvas *self)
 {
     Drag *drag = &self->drag;
-    if (drag->gesture == GESTURE_PRESSED && hypot(dx, dy) >= DRAG_THRESHOLD)
-        begin_drag(self);
-
     NiPoint pressed;
     gtk_gesture_drag_get_start_point(gesture, &pressed.x, &pressed.y);
     NiPoint in_widget = {pressed.x + dx, pressed.y + dy};
+    follow_history(self, gesture, in_widget);
+    begin_drag_if_moved(self, in_widget);
+
     NiPoint point = ni_canvas_to_scene(self, in_widget);
     GdkModifierType modifiers =
         gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));

@@ -46,6 +46,13 @@ typedef struct {
     bool left_source; /* so that returning to the source makes a self-loop */
 } Link;
 
+typedef struct {
+    bool active;
+    bool typing; /* the commit in hand is the entry's own */
+    NiHit subject;
+    guint64 state; /* of the history, before the first letter */
+} Rename;
+
 struct _NiCanvas {
     GtkWidget parent_instance;
     NiDocument *document;
@@ -75,9 +82,8 @@ struct _NiCanvas {
 
     GtkWidget *menu;
     bool menu_placed; /* the last thing pointed at is the context menu's place */
-    GtkWidget *rename_popover;
-    GtkEditable *rename_entry;
-    NiHit renaming;
+    GtkWidget *name_entry;
+    Rename rename;
 };
 
 /* camera.c */
@@ -109,10 +115,15 @@ void ni_canvas_end_drag(NiCanvas *self);
 /* keys.c */
 void ni_canvas_init_keys(NiCanvas *self);
 
-/* popovers.c */
-void ni_canvas_init_popovers(NiCanvas *self);
+/* menu.c */
+void ni_canvas_init_menu(NiCanvas *self);
 void ni_canvas_show_menu(NiCanvas *self, NiPoint in_widget);
+
+/* rename.c */
+void ni_canvas_init_rename(NiCanvas *self);
 void ni_canvas_rename(NiCanvas *self, NiHit subject);
+void ni_canvas_end_rename(NiCanvas *self);
+void ni_canvas_allocate_rename(NiCanvas *self);
 
 /* canvas.c */
 NiPoint ni_canvas_locate(NiCanvas *self, NiHit hit);

@@ -87,6 +87,6 @@ const char *ni_task_get_progress(NiTask *task, double *fraction)
 
 void ni_task_drain(void)
 {
-    while (running > 0)
-        g_main_context_iteration(NULL, TRUE);
+    while (g_main_context_iteration(NULL, running > 0) || running > 0)
+        continue;
 }

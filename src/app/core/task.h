@@ -28,5 +28,5 @@ void ni_task_abandon(NiTask **slot);
 /* The last reported phase, or NULL, and its fraction, which is negative when unknown. */
 const char *ni_task_get_progress(NiTask *task, double *fraction);
 
-/* Runs the main loop until every thread has ended, as is needed before exit. */
+/* Runs the main loop until every thread has ended and nothing is due, as is needed before exit. */
 void ni_task_drain(void);

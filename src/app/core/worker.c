@@ -66,7 +66,10 @@ static bool work_run(gpointer data, const NiJob *job, GError **error)
         found->hints = ni_find_hints(work->network, found->verdict, job, error);
         return found->hints != NULL;
     default:
-        found->spare = ni_find_spare_signals(work->network, found->verdict, job, error);
+        /* Until something is green, every signal is spare, and saying so would mislead. */
+        found->spare = ni_verdict_count(found->verdict, NI_STATUS_IDENTIFIABLE) > 0
+                           ? ni_find_spare_signals(work->network, found->verdict, job, error)
+                           : g_array_new(FALSE, FALSE, sizeof(NiSignal));
         return found->spare != NULL;
     }
 }

@@ -54,8 +54,7 @@ static void collect_allowed(NiHintPane *self, const NiNetwork *network, const GA
     g_ptr_array_set_size(self->allowed, 0);
     for (guint i = 0; hints && i < hints->len; i++) {
         NiHint *hint = &g_array_index(hints, NiHint, i);
-        const NiNode *node = &network->nodes[hint->signal.node];
-        if (hint->signal.kind == NI_SIGNAL_EXCITE ? node->can_excite : node->can_measure)
+        if (ni_signal_is_allowed(hint->signal, network))
             g_ptr_array_add(self->allowed, hint);
     }
 }
@@ -87,10 +86,10 @@ static void refresh(NiPane *pane)
     else
         gtk_widget_remove_css_class(self->place, "suggested-action");
     ni_row_list_fill(self->spare_list, spare, describe_spare, self);
-    /* Until something is green, there is nothing to lose and every signal is spare. */
-    gtk_widget_set_visible(self->spare_section,
-                           spare > 0 &&
-                               ni_verdict_count(findings->verdict, NI_STATUS_IDENTIFIABLE) > 0);
+    g_autofree char *title =
+        g_strdup_printf(ngettext("%u spare signal", "%u spare signals", spare), spare);
+    gtk_expander_set_label(GTK_EXPANDER(self->spare_section), title);
+    gtk_widget_set_visible(self->spare_section, spare > 0);
     gtk_widget_set_visible(GTK_WIDGET(self), unknowns);
 }
 

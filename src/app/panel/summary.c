@@ -32,8 +32,8 @@ static char *dup_detail(const NiVerdict *verdict)
     int exponent = (int)CLAMP(-ceil(log10(verdict->error_bound)), 0, 99);
     g_autofree char *bound = g_strconcat("10⁻", exponent >= 10 ? digits[exponent / 10] : "",
                                          digits[exponent % 10], NULL);
-    return g_strdup_printf(_("Rank %u of %u, chance of error below %s"), verdict->rank,
-                           verdict->unknown, bound);
+    return g_strdup_printf(_("Rank %u of %u, error bound %s"), verdict->rank, verdict->unknown,
+                           bound);
 }
 
 static void show(NiSummary *self, const char *icon, const char *style, const char *verdict,

@@ -65,6 +65,24 @@ static int compare(gconstpointer a, gconstpointer b, gpointer column)
     return *left && *right ? strverscmp(left, right) : !*left - !*right;
 }
 
+/* A screen reader says a row's name when the focus comes to it. */
+static void name_row(NiTable *self, GtkWidget *label, guint index)
+{
+    GtkWidget *cell = gtk_widget_get_parent(label);
+    GtkWidget *row = cell ? gtk_widget_get_parent(cell) : NULL;
+    if (!row)
+        return;
+    NiDocument *document = ni_pane_get_document(self);
+    g_autofree char *edge =
+        self->edges ? ni_network_dup_edge_name(ni_document_get_network(document), index) : NULL;
+    g_autofree char *name =
+        edge ? g_strjoin(": ", edge, ni_document_get_edge_status(document, index), NULL)
+             : g_strchomp(g_strjoin(" ", get_text(&self->columns[COLUMN_NAME], index),
+                                    get_text(&self->columns[COLUMN_EXCITED], index),
+                                    get_text(&self->columns[COLUMN_MEASURED], index), NULL));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
 static void fill_cell(Column *column, GtkListItem *cell)
 {
     NiTable *self = column->table;
@@ -72,7 +90,9 @@ static void fill_cell(Column *column, GtkListItem *cell)
     if (index == NI_NONE)
         return;
     GtkWidget *label = gtk_list_item_get_child(cell);
-    gtk_label_set_text(GTK_LABEL(label), get_text(column, index));
+    ni_label_show(GTK_LABEL(label), get_text(column, index));
+    if (column->kind == COLUMN_NAME || column->kind == COLUMN_VERDICT)
+        name_row(self, label, index);
 
     const NiVerdict *verdict = ni_document_get_findings(ni_pane_get_document(self))->verdict;
     bool coloured = column->kind == COLUMN_VERDICT && verdict;

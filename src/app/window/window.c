@@ -135,6 +135,17 @@ static void destroy(NiWindow *self, gpointer data)
     ni_worker_stop(ni_document_get_worker(self->document));
     g_clear_pointer(&self->recovery, ni_recovery_free);
     g_clear_object(&self->chooser);
+
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = g_list_model_get_n_items(windows); i-- > 0;) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (window && gtk_window_get_transient_for(window) == GTK_WINDOW(self)) {
+            gtk_window_set_transient_for(window, NULL);
+            gtk_window_destroy(window);
+        }
+    }
+    /* The dialog whose answer led here still points to its parent. */
+    g_idle_add_once(g_object_unref, g_object_ref(self));
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
