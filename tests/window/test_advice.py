@@ -1,0 +1,118 @@
+"""The panel: reasons, hints, placement and the options of the test."""
+
+import networks
+from editor import is_green
+
+
+def test_a_red_edge_says_why_and_a_gain_changes_the_verdict(chain, desktop):
+    _, two, three = chain.find_chain()
+    desktop.key("Next")
+    chain.find("Edge 1 → 2")
+    chain.find("These 2 edges can only be seen together, and 1 more relation is needed")
+    chain.press("Known", "switch")
+    chain.wait_for_colours("green", two, three)
+    chain.find("Green assumes")
+
+    chain.press("Gain", "text box")
+    desktop.type("0")
+    chain.wait_for_colours("red", two, three)
+    chain.find("Known gains cancel its effect")
+    desktop.type("x")
+    chain.find("“0x” is not a gain")
+    desktop.key("BackSpace")
+    desktop.type(".5")
+    chain.wait_for_colours("green", two, three)
+    assert [gain for _, _, gain in chain.save().edges("1", data="gain")] == ["0.5"]
+
+
+def test_a_hint_is_previewed_applied_and_undone(chain, desktop):
+    nodes = chain.find_chain()
+    canvas = chain.box(chain.find("Drawing"))
+    hint = chain.middle("Measure node 2: fixes 2 edges")
+    desktop.point(hint)
+    chain.find("Preview")
+    chain.wait_for_colours("red", *nodes)
+    assert not any(map(is_green, desktop.screenshot(canvas).getdata()))
+    assert "•" not in chain.title()
+
+    desktop.click(hint)
+    chain.wait_for_colours("green", *nodes)
+    desktop.key("ctrl+z")
+    chain.wait_for_colours("red", *nodes)
+    chain.wait_for_title("chain.graphml")
+
+
+def test_a_placement_follows_the_costs_and_is_one_undo_step(start, desktop, tmp_path):
+    editor = start(networks.write(tmp_path / "chain.graphml", [("1", "2"), ("2", "3")]))
+    editor.find("No single signal helps")
+    nodes = editor.find_chain()
+    desktop.click(nodes[1])
+    editor.press("Costs and limits", "label")
+    editor.press("Cost to measure", "text box")
+    desktop.key("ctrl+a")
+    desktop.type("5\n")
+    editor.save()
+
+    editor.press("Place Signals", "button")
+    editor.find("Optimal design")
+    editor.press("Apply", "label")
+    editor.wait_for_title("chain.graphml •")
+    editor.wait_for_colours("green", *nodes)
+    desktop.key("ctrl+z")
+    editor.wait_for_colours("red", *nodes)
+    editor.wait_for_title("chain.graphml")
+
+    desktop.key("ctrl+shift+z")
+    saved = editor.save()
+    assert networks.having(saved, "excited") == ["1", "2"]
+    assert networks.having(saved, "measured") == ["3"]
+
+
+def test_where_no_design_exists_the_edges_are_named(start, desktop, tmp_path):
+    edges = [("1", "2"), ("2", "3")]
+    editor = start(networks.write(tmp_path / "a.graphml", edges, can_measure={"3": False}))
+    editor.find("No single signal helps")
+    desktop.key("ctrl+p")
+    editor.find("No design exists")
+    editor.press("Its effect reaches no measured node")
+    editor.find("Edge 2 → 3")
+    editor.wait_for_title("a.graphml")
+
+
+def test_parallel_edges_are_merged_into_one_that_is_green(start, desktop, tmp_path):
+    editor = start(networks.write(tmp_path / "a.graphml", [("1", "2")] * 3, "1", "2"))
+    editor.find("These 3 edges are parallel, so only their sum can be seen")
+    desktop.key("Next", "Next")
+    editor.press("Merge Parallel Edges", "button")
+    editor.find("The unknown edge is locally identifiable")
+    assert networks.edges(editor.save("a.graphml")) == [("1", "2")]
+
+
+def test_a_spare_signal_is_offered_and_its_removal_keeps_every_edge_green(chain):
+    chain.activate("win.excite-all")
+    chain.find("Every node is excited, so green holds globally")
+    chain.press("1 spare signal", "label")
+    chain.press("Stop exciting node 3")
+    chain.find("All 2 unknown edges are locally identifiable")
+    assert networks.having(chain.save(), "excited") == ["1", "2"]
+
+
+def test_the_method_the_samples_and_the_decoupling_are_chosen_in_the_panel(chain, desktop):
+    chain.press("Numeric", "button")
+    chain.find("Rank 1 of 2, numerically")
+    chain.find("uncertain", "label")
+    left, top, _, bottom = chain.box(chain.find("Samples", "spin button"))
+    desktop.click((left + 10, (top + bottom) / 2))
+    desktop.key("ctrl+a")
+    desktop.type("7\n")
+    chain.find("Rank 1 of 2, numerically, from 7 samples")
+    chain.press("Decoupled", "switch")
+    chain.find("No unknown edge is identifiable (decoupled test)")
+    assert "•" not in chain.title()
+
+
+def test_an_ill_posed_network_has_no_colours_and_says_so(start, tmp_path):
+    (tmp_path / "loop.csv").write_text("source,target,known,gain\na,a,true,1\na,b,false,\n")
+    editor = start("loop.csv")
+    editor.find("There is no verdict")
+    assert any("ill-posed" in text for text in editor.texts())
