@@ -46,7 +46,7 @@ static const struct {
     {"parent|cause|sender|predecessor|upstream|regulator",
      "child|effect|receiver|successor|downstream", true},
     {"input|in", "output|out", true},
-    {"node1|vertex1|nodea|bus1|id1", "node2|vertex2|nodeb|bus2|id2", true},
+    {"node1|vertex1|nodea|bus1|id1|endnodes1", "node2|vertex2|nodeb|bus2|id2|endnodes2", true},
     {"u", "v", true},
 };
 

@@ -28,12 +28,17 @@ static bool is_typed_number(const char *cell)
     return is_number(plain);
 }
 
-/* As NumPy writes one: 2.0 or 2.000e+00. */
-static bool is_real_integer(const char *cell)
+static bool is_integer(const char *cell)
 {
     double number;
-    return strchr(cell, '.') && ni_text_parse_number(cell, &number) && number == trunc(number) &&
-           fabs(number) < 1e15;
+    /* In 1.000 the point may be a thousands mark. */
+    return ni_text_parse_number(cell, &number) && number == trunc(number) && fabs(number) < 1e15 &&
+           !ni_text_has_doubtful_mark(cell, '.');
+}
+
+static bool is_real_integer(const char *cell)
+{
+    return strchr(cell, '.') && is_integer(cell);
 }
 
 static bool is_value(const char *cell)
@@ -166,7 +171,8 @@ static bool is_partial_header(const NiGrid *grid, guint row)
         NiColumn meaning = ni_column_find(ni_grid_get(grid, row, column));
         words += meaning != NI_COLUMN_OTHER;
         /* A block may be named Gain, but hardly Known. */
-        words += meaning == NI_COLUMN_KNOWN || meaning == NI_COLUMN_LABEL;
+        words +=
+            meaning == NI_COLUMN_KNOWN || meaning == NI_COLUMN_LABEL || meaning == NI_COLUMN_ID;
     }
     return words >= 2;
 }
@@ -219,6 +225,12 @@ static bool check_words(const NiEdgeLayout *layout, NiImport *import, const NiGr
     return true;
 }
 
+/* As "(1" does in a list of pairs from a program. */
+static bool opens_bracket(const char *cell)
+{
+    return strpbrk(cell, "([{") && !strpbrk(cell, ")]}");
+}
+
 static guint skip_title(const NiGrid *grid)
 {
     /* Over numbers, a title may have several words. */
@@ -244,6 +256,8 @@ static bool guess_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
     if (rows == 0 || grid->width < 2 || (grid->separator == ' ' && first > rows + 1))
         return fail_on_kind(import, ni_grid_get_row(grid, 0)->line);
     guint line = ni_grid_get_row(grid, first)->line;
+    if (opens_bracket(ni_grid_get(grid, first, 0)))
+        return fail_on_kind(import, line);
     if (is_partial_header(grid, first) && (rows == 1 || stands_alone(grid, first)))
         return ni_import_fail(import, line,
                               _("the header does not name both ends of an edge: call their columns "
@@ -278,9 +292,19 @@ static bool guess_header(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
     if (layout->header == NI_NONE && layout->width > 2)
         ni_import_notice(import, _("The table has no header, so its first two columns were read as "
                                    "source and target. The others are only kept."));
-    layout->numbered = holds(grid, layout->first, 0, is_real_integer) &&
-                       holds(grid, layout->first, 1, is_real_integer);
+
     return grid->separator != ' ' || layout->header != NI_NONE || check_words(layout, import, grid);
+}
+
+/* NumPy and pandas write the numbers of nodes as 2.0 or 2.000e+00, in one column or in both. */
+static bool has_real_ends(const NiEdgeLayout *layout, const NiGrid *grid)
+{
+    guint source = layout->columns[NI_COLUMN_SOURCE];
+    guint target = layout->columns[NI_COLUMN_TARGET];
+    return (holds(grid, layout->first, source, is_real_integer) &&
+            holds(grid, layout->first, target, is_integer)) ||
+           (holds(grid, layout->first, target, is_real_integer) &&
+            holds(grid, layout->first, source, is_integer));
 }
 
 bool ni_edge_layout_init(NiEdgeLayout *layout, NiImport *import, const NiGrid *grid,
@@ -296,6 +320,7 @@ bool ni_edge_layout_init(NiEdgeLayout *layout, NiImport *import, const NiGrid *g
     if (header->found ? !follow_header(layout, import, grid, header)
                       : !guess_header(layout, import, grid))
         return false;
+    layout->numbered = !header->is_own && has_real_ends(layout, grid);
     declare_keys(layout, import, grid);
     return true;
 }

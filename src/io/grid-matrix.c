@@ -266,6 +266,20 @@ static guint find_row(NiNames *names, const NiGrid *grid, guint row, guint posit
     return NI_NONE;
 }
 
+/* R and pandas number the rows beside named columns. */
+static bool has_row_index(NiNames *names, const NiGrid *grid, const NiMatrixPlan *plan)
+{
+    guint start = g_str_equal(ni_grid_get(grid, get_first_row(plan), 0), "1");
+    for (guint i = 0; i < plan->size; i++) {
+        const char *cell = ni_grid_get(grid, get_first_row(plan) + i, 0);
+        double number;
+        if (!ni_text_parse_number(cell, &number) || number != start + i ||
+            ni_names_find(names, cell) != NI_NONE)
+            return false;
+    }
+    return true;
+}
+
 static bool read_row(NiImport *import, const NiGrid *grid, const NiMatrixPlan *plan, guint row,
                      guint node, NiMatrix *matrix)
 {
@@ -300,10 +314,11 @@ bool ni_grid_matrix_read(NiImport *import, const NiGrid *grid, const NiMatrixPla
 
     g_auto(NiMatrix) matrix;
     ni_matrix_init(&matrix, plan->size, plan->size);
+    bool by_name = plan->row_names && !has_row_index(&names, grid, plan);
     g_autofree bool *seen = g_new0(bool, plan->size);
     for (guint i = 0; i < plan->size; i++) {
         guint row = get_first_row(plan) + i;
-        guint node = plan->row_names ? find_row(&names, grid, row, i, seen) : i;
+        guint node = by_name ? find_row(&names, grid, row, i, seen) : i;
         if (node == NI_NONE || !read_row(import, grid, plan, row, node, &matrix))
             return false;
     }

@@ -72,7 +72,8 @@ static bool read_grid(NiImport *import, const char *text, char separator)
 
     NiMatrixPlan plan = ni_grid_matrix_plan(grid);
     /* A matrix may have nodes named Source and Target, or Input and Output. */
-    if (!header.found ? plan.is_matrix : plan.names_agree || (header.is_vague && plan.is_binary))
+    bool is_doubtful = header.is_vague || header.target > header.source + 1;
+    if (!header.found ? plan.is_matrix : plan.names_agree || (is_doubtful && plan.is_binary))
         return ni_grid_matrix_read(import, grid, &plan);
     return ni_edge_list_read(import, grid, &header);
 }

@@ -39,3 +39,10 @@ test(
   suite: 'io',
   timeout: 600,
 )
+
+benchmark(
+  'io',
+  executable('benchmark-io', 'benchmark.c', dependencies: io_dep),
+  suite: 'io',
+  timeout: 600,
+)

@@ -60,7 +60,7 @@ def test_every_spelling_gives_the_same_network(name):
 @pytest.mark.parametrize("header", [
     "To,From", "dst,src", "Target Node,Source Node", "to_id,from_id", "ToNodeId,FromNodeId",
     "Cible,Origine", "Nach,Von", "head,tail", "child,parent", "Output,Input", "tbus,fbus",
-    "node 2,node 1", "Target (name),Source (name)",
+    "EndNodes_2,EndNodes_1", "node 2,node 1", "Target (name),Source (name)",
 ])
 def test_the_header_tells_which_column_is_the_source(header):
     assert read(header + "\n" + rows("{1},{0}")).pairs == PAIRS
@@ -71,8 +71,9 @@ def test_the_header_tells_which_column_is_the_source(header):
     "1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n", "1 2 {'w': 1, 'v': 2}\n2 3 {'w': 1, 'v': 2}\n",
     "foo,bar\n1,2\n2,3\n", "Edges from pumps to tanks\n1 2\n2 3\n", "#Plant\n1 2 # feed\n2 3\n",
     "# Edges from here to there\n1 2\n2 3\n", "1,2,1->2\n2,3,2->3\n",
+    "from,to\n1.0,2\n2.0,3\n",
 ])
-def test_numbered_nodes_need_no_header(text):
+def test_numbered_nodes_have_many_spellings(text):
     assert read(text).pairs == [("1", "2"), ("2", "3")]
 
 
@@ -160,6 +161,8 @@ def test_a_guess_gets_one_notice(text, notice):
     ("from,to,known,gain\na,b,yes,50%\n", 2, "“50%” is not a gain"),
     ('from,to,known,gain\na,b,yes,"1,234"\n', 2, "thousands mark"),
     ("from;to;known;gain\na;b;yes;0,5\nb;c;yes;1.234\n", 3, "thousands mark"),
+    ("id,x,y\n1,a,b\n2,b,c\n", 1, "both ends"),
+    ("[(1, 2), (2, 3)]", 1, "not GraphML"),
     ("source,label,known\na,b,yes\n", 1, "both ends"),
     ("source,target,Source\na,b,c\n", 1, "columns 1 and 3"),
     ("a -> b, c\n", 1, "“c” has no arrow"),

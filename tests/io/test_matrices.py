@@ -50,6 +50,8 @@ def test_every_spelling_gives_the_edges_of_the_paper(text):
     ("node;a;b;c;d\n" + cells(";", "abcd"), "abcd"),
     ("   a b c d\n" + cells(" ", "abcd"), "abcd"),
     ("a,b,c,d\n" + cells(), "abcd"),
+    (",a,b,c,d\n" + cells(names="1234"), "abcd"),
+    ("Source,b,c,Target\n" + cells(), ["Source", "b", "c", "Target"]),
     (",a,b,c,d\n" + cells(names="ABCD"), "abcd"),
     (cells(names="abcd"), "abcd"),
     ("\ta\tb\tc\td\n" + cells("\t", "abcd", "", "x"), "abcd"),
