@@ -48,7 +48,10 @@ double ni_layer_raster_cost(const NiLayer *layer, NiBox box, double scale)
     double cost = layer->n_nodes * (0.05 + 10 * scale * scale);
     for (guint i = 0; i < layer->n_edges; i++) {
         double length = layer->scene->edges[layer->edges[i]].length;
-        cost += 0.1 + MIN(length, ni_box_extent(box)) * scale * (0.012 + 0.012 * scale);
+        bool has_halo =
+            layer->edge_states[layer->edges[i]] & ~NI_STATE_MOVING && !layer->bare_edges;
+        cost += (has_halo ? 3.5 : 1) *
+                (0.1 + MIN(length, ni_box_extent(box)) * scale * (0.025 + 0.01 * scale));
     }
     return cost;
 }
@@ -84,7 +87,7 @@ static NiColour halo_of(const NiPalette *palette, guint8 state)
 static void paint_halos(const NiLayer *layer, NiPainter *painter)
 {
     const NiLook *look = &layer->look;
-    for (guint i = 0; i < layer->n_edges; i++) {
+    for (guint i = 0; i < layer->n_edges && !layer->bare_edges; i++) {
         guint e = layer->edges[i];
         NiColour colour = halo_of(look->palette, layer->edge_states[e]);
         if (colour.alpha)

@@ -19,6 +19,7 @@ typedef struct {
     const guint8 *node_states, *edge_states; /* NiState flags for each of the scene's */
     guint *nodes, *edges;                    /* what to paint, with room for all of the scene's */
     guint n_nodes, n_edges;
+    bool bare_edges; /* to save time, they have no halos */
 } NiLayer;
 
 /* Lists what can show in `box` and is moving, or is not. */

@@ -133,7 +133,7 @@ static bool settle(NiGraph *graph, const NiJob *job, GError **error)
         gather_groups(&tree, graph);
         double step = 1.2 * pow(0.05, (double)round / rounds);
         for (guint i = 0; i < graph->n; i++) {
-            if (i % 8192 == 0 && !ni_layout_step(job, -1, error))
+            if (i % 2048 == 0 && !ni_layout_step(job, -1, error))
                 return false;
             NiPoint *at = &graph->vertices[order[i].vertex].at;
             NiPoint force = add_pull(graph, order[i].vertex, find_push(&tree, *at));
@@ -141,6 +141,27 @@ static bool settle(NiGraph *graph, const NiJob *job, GError **error)
         }
     }
     return true;
+}
+
+/* A node starts near its parent, and a little towards its neighbours. */
+static void place_children(NiGraph *fine, const NiGraph *coarse, const guint *parent)
+{
+    g_autofree guint *children = g_new0(guint, coarse->n);
+    for (guint v = 0; v < fine->n; v++)
+        children[parent[v]]++;
+    double growth = sqrt((double)fine->n / coarse->n);
+    for (guint v = 0; v < fine->n; v++) {
+        double distance = sqrt(children[parent[v]] * ni_scatter(2 * v)) / 2.5;
+        double angle = 2 * G_PI * ni_scatter(2 * v + 1);
+        NiPoint nudge = {distance * cos(angle), distance * sin(angle)};
+        fine->vertices[v].at = ni_point_step(nudge, coarse->vertices[parent[v]].at, growth);
+    }
+    for (guint v = 0; v < fine->n; v++) {
+        NiPoint *at = &fine->vertices[v].at;
+        for (guint k = fine->first[v]; k < fine->first[v + 1]; k++)
+            *at = ni_point_between(*at, fine->vertices[fine->links[k].vertex].at,
+                                   0.4 / ni_graph_degree(fine, v));
+    }
 }
 
 bool ni_layout_repel(NiGraph *graph, const NiJob *job, GError **error)
@@ -162,20 +183,8 @@ bool ni_layout_repel(NiGraph *graph, const NiJob *job, GError **error)
     for (guint level = levels->len; level > 0; level--) {
         if (coarse->n > 1 && !settle(coarse, job, error))
             return false;
-        /* A node starts near its parent, and a little towards its neighbours. */
         NiGraph *fine = level > 1 ? levels->pdata[level - 2] : graph;
-        const guint *parent = parents->pdata[level - 1];
-        double growth = sqrt((double)fine->n / coarse->n);
-        for (guint v = 0; v < fine->n; v++) {
-            NiPoint nudge = {ni_scatter(2 * v) - 0.5, ni_scatter(2 * v + 1) - 0.5};
-            fine->vertices[v].at = ni_point_step(nudge, coarse->vertices[parent[v]].at, growth);
-        }
-        for (guint v = 0; v < fine->n; v++) {
-            NiPoint *at = &fine->vertices[v].at;
-            for (guint k = fine->first[v]; k < fine->first[v + 1]; k++)
-                *at = ni_point_between(*at, fine->vertices[fine->links[k].vertex].at,
-                                       0.4 / ni_graph_degree(fine, v));
-        }
+        place_children(fine, coarse, parents->pdata[level - 1]);
         coarse = fine;
     }
     return settle(graph, job, error);

@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define MOVING_CAIRO_BUDGET 2500.0
-#define MOVING_RASTER_BUDGET 20000.0
+#define MOVING_RASTER_BUDGET 12000.0
 #define MAX_STATE_CHANGES 512
 
 /* The states of the nodes or of the edges. */
@@ -194,6 +194,7 @@ static void paint_moving(NiLayer *layer, cairo_t *cr, const NiWindow *window)
 {
     NiBox box = ni_window_get_box(window);
     ni_layer_gather(layer, box, true);
+    layer->bare_edges = ni_layer_raster_cost(layer, box, window->scale) > MOVING_RASTER_BUDGET;
     double load = ni_layer_raster_cost(layer, box, window->scale) / MOVING_RASTER_BUDGET;
     if (load > 1)
         ni_layer_thin(layer, (guint)MIN(load + 1, 1e6));

@@ -1,4 +1,5 @@
-/* Times of frames and edits on lattices of 1,000, 10,000 and 100,000 edges, beside a baseline that
+/* Times of frames and edits on lattices of 1,000, 10,000 and 100,000 edges, and on tangles, where
+ * each edge ends at a random node and so crosses the picture. They stand beside a baseline that
  * strokes every arrow and node with Cairo. All are milliseconds of this thread's CPU time. A frame
  * includes the update of the scene and the copy to the window's image. */
 #include "model/edit.h"
@@ -11,9 +12,10 @@
 
 #define WIDTH 1280
 #define HEIGHT 800
-#define FRAMES 40
+#define FRAMES 20
 
 typedef struct {
+    const char *name;
     NiNetwork *network;
     NiVerdict *verdict, *other_verdict;
     NiScene *scene;
@@ -142,7 +144,7 @@ static void print_row(Bench *bench, double factor)
     NiCamera camera = camera_on((NiPoint){node->x, node->y}, factor, WIDTH, HEIGHT);
     g_autoptr(cairo_surface_t) image = new_image(&camera);
     g_autoptr(cairo_t) cr = cairo_create(image);
-    printf("| %u | %.0f %% |", bench->network->n_edges, 100 * factor);
+    printf("| %s | %.0f %% |", bench->name, 100 * factor);
     for (guint i = 0; i < G_N_ELEMENTS(changes); i++)
         print_frames(bench, camera, changes[i], cr);
     bench->camera = camera;
@@ -151,10 +153,14 @@ static void print_row(Bench *bench, double factor)
     printf(" %.0f |\n", now() - start);
 }
 
-static void run(guint side, GString *once)
+static void run(guint side, bool tangled, GString *once)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
     g_autoptr(NiNetwork) network = new_lattice(side);
+    for (guint e = 0; tangled && e < network->n_edges; e++)
+        network->edges[e].target = g_rand_int(rand) % network->n_nodes;
+    g_autofree char *name =
+        g_strdup_printf("%s, %u", tangled ? "tangle" : "lattice", network->n_edges);
     g_autoptr(NiVerdict) verdict = new_random_verdict(network, rand, 0.1);
     g_autoptr(NiVerdict) other_verdict = new_random_verdict(network, rand, 0.1);
     g_autoptr(NiSelection) selection = ni_selection_new(network);
@@ -163,8 +169,8 @@ static void run(guint side, GString *once)
     double building = now() - start;
     g_autoptr(NiView) view = ni_view_new(scene);
 
-    Bench bench = {
-        network, verdict, other_verdict, scene, view, selection, .middle = side / 2 * (side + 1)};
+    Bench bench = {name,  network, verdict,   other_verdict,
+                   scene, view,    selection, .middle = side / 2 * (side + 1)};
     double whole = HEIGHT / ni_box_extent(ni_scene_get_bounds(scene));
     print_row(&bench, whole);
     if (whole < 0.3)
@@ -173,8 +179,7 @@ static void run(guint side, GString *once)
 
     start = now();
     ni_layout(network, NI_LAYOUT_FORCE, NULL, NULL);
-    g_string_append_printf(once, "| %u | %.1f | %.0f |\n", network->n_edges, building,
-                           now() - start);
+    g_string_append_printf(once, "| %s | %.1f | %.0f |\n", name, building, now() - start);
 }
 
 int main(void)
@@ -188,7 +193,9 @@ int main(void)
            "delete | "
            "plain Cairo |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |\n");
     for (guint i = 0; i < G_N_ELEMENTS(sides); i++)
-        run(sides[i], once);
+        run(sides[i], false, once);
+    run(sides[0], true, once);
+    run(sides[1], true, once);
     printf("\n%s", once->str);
     return 0;
 }

@@ -194,7 +194,7 @@ static void test_both_painters_give_one_picture(void)
     guint8 states[30] = {NI_STATE_SELECTED, NI_STATE_LIT};
     guint nodes[20], edges[30];
     NiLook look = {.palette = ni_palette_for_theme((NiTheme){.dark = true}), .pixel = 1};
-    NiLayer layer = {scene, look, states, states, nodes, edges, 0, 0};
+    NiLayer layer = {scene, look, states, states, nodes, edges, 0, 0, false};
     ni_layer_gather(&layer, (NiBox){0, 0, 600, 600}, false);
 
     cairo_surface_t *images[2];

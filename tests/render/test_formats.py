@@ -27,8 +27,8 @@ LABELS = [
 ]
 
 
-def run(*command, cwd=None):
-    done = subprocess.run(command, cwd=cwd, capture_output=True, timeout=120)
+def run(*command, **how):
+    done = subprocess.run(command, capture_output=True, timeout=120, **how)
     assert done.returncode == 0, (done.stdout + done.stderr).decode(errors="replace")[-2000:]
     return done.stdout.decode(errors="replace")
 
@@ -60,7 +60,11 @@ def labelled():
 def export(folder, graph, suffix, *options):
     source, figure = folder / "network.graphml", folder / f"figure.{suffix}"
     nx.write_graphml(graph, source)
-    run(os.environ["NETIDENT_CLI"], "export", source, "-o", figure, *options)
+    # Cairo's own leak, when it embeds a CJK font, is recognised only by the slow unwinder.
+    slow = suffix == "pdf" and len(graph) == len(LABELS)
+    leaks = os.environ.get("LSAN_OPTIONS", "") + f":fast_unwind_on_malloc={int(not slow)}"
+    run(os.environ["NETIDENT_CLI"], "export", source, "-o", figure, *options,
+        env={**os.environ, "LSAN_OPTIONS": leaks})
     return figure
 
 
