@@ -23,7 +23,7 @@ static struct {
 
 static void show(const char *phase, double fraction, gpointer data)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
     gint64 now = g_get_monotonic_time();
     if (now < line.due)
         return;
@@ -53,14 +53,14 @@ const NiJob *ni_progress_get_job(void)
 
 void ni_progress_set_detail(const char *detail)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
     g_free(line.detail);
     line.detail = g_strdup(detail);
 }
 
 void ni_progress_hide(void)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&line.lock);
     if (line.shown)
         fputs(ERASE_LINE, stderr);
     line.shown = false;

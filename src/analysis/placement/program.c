@@ -292,7 +292,8 @@ bool *ni_program_solve(NiSearch *search, const NiCores *cores, guint max_nodes)
         return NULL;
     /* A GLPK that was built without thread-local storage has one state for the whole process. */
     static GMutex lock;
-    g_autoptr(GMutexLocker) locker = glp_config("TLS") ? NULL : g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker =
+        glp_config("TLS") ? NULL : g_mutex_locker_new(&lock);
     if (!solve_guarded(&program))
         search->over = true;
     return program.solved && !ni_search_is_solved(search) ? g_steal_pointer(&design) : NULL;
