@@ -30,4 +30,16 @@ install_data(
 )
 install_subdir('examples', install_dir: datadir / 'netident')
 
-gnome.post_install(glib_compile_schemas: true)
+install_man('netident.1', 'netident-cli.1')
+install_data(
+  'netident-cli.bash',
+  rename: 'netident-cli',
+  install_dir: datadir / 'bash-completion/completions',
+)
+
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: true,
+  update_desktop_database: true,
+  update_mime_database: true,
+)

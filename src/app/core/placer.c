@@ -5,14 +5,15 @@
 #include "model/verdict.h"
 
 #include <math.h>
+#include <pthread.h>
 
 /* What the thread and the owner both hold a reference to. */
 typedef struct {
     NiNetwork *network;
     NiPlacementOptions options;
     NiDesign *result;
-    GMutex lock;
-    NiDesign *best; /* under the lock */
+    pthread_mutex_t lock; /* ThreadSanitizer cannot see a GMutex */
+    NiDesign *best;       /* under the lock */
 } Shared;
 
 struct NiPlacer {
@@ -29,7 +30,7 @@ static void shared_clear(gpointer data)
     g_object_unref(shared->options.stop);
     g_clear_pointer(&shared->result, ni_design_free);
     ni_design_free(shared->best);
-    g_mutex_clear(&shared->lock);
+    pthread_mutex_destroy(&shared->lock);
 }
 
 static void shared_release(gpointer data)
@@ -48,17 +49,17 @@ static void copy_sets(NiDesign *to, const NiDesign *from)
 static void note_design(const NiDesign *design, gpointer data)
 {
     Shared *shared = data;
-    g_mutex_lock(&shared->lock);
+    pthread_mutex_lock(&shared->lock);
     copy_sets(shared->best, design);
-    g_mutex_unlock(&shared->lock);
+    pthread_mutex_unlock(&shared->lock);
 }
 
 static void note_bounds(double cost, double lower_bound, gpointer data)
 {
     Shared *shared = data;
-    g_mutex_lock(&shared->lock);
+    pthread_mutex_lock(&shared->lock);
     shared->best->lower_bound = lower_bound;
-    g_mutex_unlock(&shared->lock);
+    pthread_mutex_unlock(&shared->lock);
 }
 
 static bool run(gpointer data, const NiJob *job, GError **error)
@@ -90,7 +91,7 @@ NiPlacer *ni_placer_start(const NiNetwork *network, bool keep, bool decoupled,
         .found = note_design,
         .data = shared,
     };
-    g_mutex_init(&shared->lock);
+    pthread_mutex_init(&shared->lock, NULL);
     shared->best = ni_design_new();
     shared->best->cost = INFINITY;
 
@@ -116,10 +117,10 @@ NiDesign *ni_placer_dup_best(NiPlacer *placer)
 {
     Shared *shared = placer->shared;
     NiDesign *best = ni_design_new();
-    g_mutex_lock(&shared->lock);
+    pthread_mutex_lock(&shared->lock);
     copy_sets(best, shared->best);
     best->lower_bound = shared->best->lower_bound;
-    g_mutex_unlock(&shared->lock);
+    pthread_mutex_unlock(&shared->lock);
     return best;
 }
 

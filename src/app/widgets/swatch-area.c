@@ -17,6 +17,7 @@ static const char *const names[] = {
     [NI_SWATCH_UNCERTAIN] = "uncertain",
     [NI_SWATCH_EXCITED] = "excited",
     [NI_SWATCH_MEASURED] = "measured",
+    [NI_SWATCH_SPARE] = "spare",
 };
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)

@@ -1,5 +1,5 @@
 /* A sample of one of the canvas's strokes or marks. Property "swatch": identifiable,
- * unidentifiable, known, uncertain, excited or measured. */
+ * unidentifiable, known, uncertain, excited, measured or spare. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -64,7 +64,11 @@ static void export_done(gpointer owner, gpointer data, const GError *error)
     } else if (export->file) {
         g_autofree char *name = ni_file_dup_short_name(export->file);
         g_autofree char *text = g_strdup_printf(_("Exported “%s”"), name);
+        g_autofree char *notice =
+            export->is_table ? ni_write_dup_notice(export->network, export->table_format) : NULL;
         ni_window_toast(self, text);
+        if (notice)
+            ni_window_show_notice(self, notice);
     } else {
         g_autoptr(GdkContentProvider) image =
             gdk_content_provider_new_for_bytes("image/png", export->bytes);

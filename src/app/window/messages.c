@@ -12,13 +12,18 @@ void ni_window_toast(NiWindow *self, const char *text)
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
+void ni_window_show_notice(NiWindow *self, const char *text)
+{
+    gtk_label_set_text(self->notices, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->notice_bar), *text != '\0');
+}
+
 void ni_window_show_notices(NiWindow *self, const GPtrArray *notices)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; notices && i < notices->len; i++)
+    for (guint i = 0; i < notices->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", (const char *)notices->pdata[i]);
-    gtk_label_set_text(self->notices, text->str);
-    gtk_widget_set_visible(GTK_WIDGET(self->notice_bar), text->len > 0);
+    ni_window_show_notice(self, text->str);
 }
 
 static AdwMessageDialog *new_dialog(NiWindow *self, const char *heading, const char *body)

@@ -86,7 +86,7 @@ static void open_example(NiWindow *self, const char *name)
 static void start_afresh(NiWindow *self, gpointer data)
 {
     ni_window_cancel(self, &load_kind);
-    ni_window_show_notices(self, NULL);
+    ni_window_show_notice(self, "");
     ni_document_reset(self->document);
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }

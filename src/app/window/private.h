@@ -34,7 +34,7 @@ struct _NiWindow {
     GtkFlowBox *examples;
     GtkLabel *prompt;
     GtkButton *zoom;
-    GtkWidget *uncertain_key;
+    GtkWidget *uncertain_key, *spare_key;
 
     NiDocument *document;
     NiRecovery *recovery; /* NULL once the window is closing */
@@ -68,6 +68,7 @@ bool ni_window_is_busy(NiWindow *self);
 
 /* messages.c. All text is plain. */
 void ni_window_toast(NiWindow *self, const char *text);
+void ni_window_show_notice(NiWindow *self, const char *text); /* "" hides it */
 void ni_window_show_notices(NiWindow *self, const GPtrArray *notices);
 void ni_window_show_error(NiWindow *self, const char *heading, const GError *error);
 

@@ -59,6 +59,11 @@ static void update_welcome(NiWindow *self)
 static void update_legend(NiWindow *self)
 {
     const NiTestOptions *options = ni_worker_get_options(ni_document_get_worker(self->document));
+    const GArray *spare = ni_document_get_findings(self->document)->spare;
+    if (spare)
+        gtk_widget_set_visible(self->spare_key,
+                               spare->len > 0 &&
+                                   g_settings_get_boolean(ni_settings_get(), "mark-spare-signals"));
     gtk_widget_set_visible(self->uncertain_key, options->method == NI_METHOD_NUMERIC);
 }
 
@@ -95,12 +100,9 @@ static void offer_examples(NiWindow *self)
 
 static void on_recovery_failed(const GError *error, gpointer data)
 {
-    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_add(notices,
-                    g_strdup_printf(_("Unsaved changes cannot be copied for recovery, so save "
-                                      "often. %s"),
-                                    error->message));
-    ni_window_show_notices(data, notices);
+    g_autofree char *text = g_strdup_printf(
+        _("Unsaved changes cannot be copied for recovery, so save often. %s"), error->message);
+    ni_window_show_notice(data, text);
 }
 
 static void remember_size(NiWindow *self)
@@ -199,6 +201,7 @@ static void ni_window_class_init(NiWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, NiWindow, prompt);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, zoom);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, uncertain_key);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, spare_key);
     gtk_widget_class_bind_template_callback(widget_class, on_prompt_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_zoom_changed);
     gtk_widget_class_bind_template_callback(widget_class, gtk_widget_hide);
@@ -237,6 +240,8 @@ static void ni_window_init(NiWindow *self)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "findings-changed", G_CALLBACK(update_legend), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(ni_settings_get(), "changed::mark-spare-signals",
+                            G_CALLBACK(update_legend), self, G_CONNECT_SWAPPED);
     update_title(self);
     on_zoom_changed(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));

@@ -1,0 +1,38 @@
+test(
+  'app-document',
+  executable(
+    'test-document',
+    'test-document.c',
+    include_directories: tests_include,
+    link_with: analysis_support_lib,
+    dependencies: app_core_dep,
+  ),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'app',
+  timeout: 300,
+)
+
+window_benchmark = executable(
+  'benchmark-window',
+  'benchmark.c',
+  include_directories: tests_include,
+  link_with: analysis_support_lib,
+  dependencies: app_dep,
+)
+
+benchmark(
+  'window',
+  find_program('xvfb-run'),
+  args: ['-a', '-s', '-screen 0 1400x900x24', window_benchmark],
+  env: {
+    'GSK_RENDERER': 'cairo',
+    'GDK_DEBUG': 'gl-disable',
+    'GSETTINGS_BACKEND': 'memory',
+    'GTK_A11Y': 'none',
+  },
+  depends: schemas,
+  suite: 'app',
+  timeout: 600,
+  verbose: true,
+)
