@@ -90,7 +90,7 @@ static void test_verdict_is_never_stale(void)
              turns > 0 && ni_worker_get_task(ni_document_get_worker(document)); turns--)
             g_main_context_iteration(NULL, TRUE);
         if (i % 10 == 0)
-            g_assert_cmpint(await_findings(document)->stage, ==, NI_STAGE_DONE);
+            g_assert_cmpint(await_findings(document)->stage, ==, NI_WORKER_DONE);
     }
     g_assert_cmpuint(checked, >=, 30);
     close_document(document);
@@ -142,16 +142,16 @@ static void test_typing_is_one_step_and_bad_text_none(void)
     ni_selection_set_all(all, true);
     ni_document_select(document, all);
     bool mixed;
-    g_autofree char *before = ni_field_dup_text(NI_FIELD_GAIN, document, &mixed);
+    g_autofree char *before = ni_text_field_dup(NI_TEXT_FIELD_GAIN, document, &mixed);
     g_assert_true(mixed);
-    g_assert_null(ni_field_dup_text(NI_FIELD_NAME, document, &mixed));
+    g_assert_null(ni_text_field_dup(NI_TEXT_FIELD_NAME, document, &mixed));
 
-    g_assert_true(ni_field_set_text(NI_FIELD_GAIN, document, "1", &mixed, NULL));
-    g_assert_false(ni_field_set_text(NI_FIELD_GAIN, document, "1/", &mixed, NULL));
-    g_assert_true(ni_field_set_text(NI_FIELD_GAIN, document, "1/3 ", &mixed, NULL));
-    g_assert_false(ni_field_set_text(NI_FIELD_EXCITE_COST, document, "-1", NULL, NULL));
-    g_assert_false(ni_field_set_text(NI_FIELD_EXCITE_COST, document, "inf", NULL, NULL));
-    g_autofree char *after = ni_field_dup_text(NI_FIELD_GAIN, document, &mixed);
+    g_assert_true(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1", &mixed, NULL));
+    g_assert_false(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1/", &mixed, NULL));
+    g_assert_true(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1/3 ", &mixed, NULL));
+    g_assert_false(ni_text_field_set(NI_TEXT_FIELD_EXCITE_COST, document, "-1", NULL, NULL));
+    g_assert_false(ni_text_field_set(NI_TEXT_FIELD_EXCITE_COST, document, "inf", NULL, NULL));
+    g_autofree char *after = ni_text_field_dup(NI_TEXT_FIELD_GAIN, document, &mixed);
     g_assert_cmpstr(after, ==, "1/3");
 
     ni_document_undo(document);

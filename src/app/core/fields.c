@@ -5,15 +5,15 @@
 
 #include <glib/gi18n.h>
 
-static NiHit find_named(NiField field, NiDocument *document)
+static NiHit find_named(NiTextField field, NiDocument *document)
 {
     NiHit sole = ni_document_get_sole_selection(document);
-    return field == NI_FIELD_NAME ? NI_HIT_NODE(sole.node) : NI_HIT_EDGE(sole.edge);
+    return field == NI_TEXT_FIELD_NAME ? NI_HIT_NODE(sole.node) : NI_HIT_EDGE(sole.edge);
 }
 
-static double *locate_cost(NiField field, NiNode *node)
+static double *locate_cost(NiTextField field, NiNode *node)
 {
-    return field == NI_FIELD_EXCITE_COST ? &node->excite_cost : &node->measure_cost;
+    return field == NI_TEXT_FIELD_EXCITE_COST ? &node->excite_cost : &node->measure_cost;
 }
 
 static char *dup_gain(const NiNetwork *network, const NiSelection *selection, bool *mixed)
@@ -29,7 +29,7 @@ static char *dup_gain(const NiNetwork *network, const NiSelection *selection, bo
     return first ? g_strdup(*mixed || !first->gain ? "" : first->gain) : NULL;
 }
 
-static char *dup_cost(NiField field, const NiNetwork *network, const NiSelection *selection,
+static char *dup_cost(NiTextField field, const NiNetwork *network, const NiSelection *selection,
                       bool *mixed)
 {
     const double *first = NULL;
@@ -45,14 +45,14 @@ static char *dup_cost(NiField field, const NiNetwork *network, const NiSelection
     return *mixed ? g_strdup("") : g_strdup_printf("%.15g", *first);
 }
 
-char *ni_field_dup_text(NiField field, NiDocument *document, bool *mixed)
+char *ni_text_field_dup(NiTextField field, NiDocument *document, bool *mixed)
 {
     const NiNetwork *network = ni_document_get_network(document);
     const NiSelection *selection = ni_document_get_selection(document);
     *mixed = false;
-    if (field == NI_FIELD_GAIN)
+    if (field == NI_TEXT_FIELD_GAIN)
         return dup_gain(network, selection, mixed);
-    if (field > NI_FIELD_GAIN)
+    if (field > NI_TEXT_FIELD_GAIN)
         return dup_cost(field, network, selection, mixed);
     NiHit named = find_named(field, document);
     return ni_hit_locate(named, selection) ? g_strdup(ni_command_get_name(document, named)) : NULL;
@@ -73,7 +73,7 @@ static bool set_gain(NiDocument *document, const char *text, gconstpointer run, 
     return true;
 }
 
-static bool set_cost(NiField field, NiDocument *document, const char *text, gconstpointer run,
+static bool set_cost(NiTextField field, NiDocument *document, const char *text, gconstpointer run,
                      GError **error)
 {
     char *end;
@@ -92,16 +92,16 @@ static bool set_cost(NiField field, NiDocument *document, const char *text, gcon
     return true;
 }
 
-bool ni_field_set_text(NiField field, NiDocument *document, const char *text, gconstpointer run,
+bool ni_text_field_set(NiTextField field, NiDocument *document, const char *text, gconstpointer run,
                        GError **error)
 {
-    if (field < NI_FIELD_GAIN) {
+    if (field < NI_TEXT_FIELD_GAIN) {
         NiHit named = find_named(field, document);
         if (ni_hit_locate(named, ni_document_get_selection(document)))
             ni_command_rename(document, named, text, run);
         return true;
     }
     g_autofree char *number = g_strstrip(g_strdup(text));
-    return field == NI_FIELD_GAIN ? set_gain(document, number, run, error)
-                                  : set_cost(field, document, number, run, error);
+    return field == NI_TEXT_FIELD_GAIN ? set_gain(document, number, run, error)
+                                       : set_cost(field, document, number, run, error);
 }

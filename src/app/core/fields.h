@@ -4,18 +4,18 @@
 #include "app/core/document.h"
 
 typedef enum {
-    NI_FIELD_NAME,  /* of one node */
-    NI_FIELD_LABEL, /* of one edge */
-    NI_FIELD_GAIN,  /* of the known edges */
-    NI_FIELD_EXCITE_COST,
-    NI_FIELD_MEASURE_COST,
-} NiField;
+    NI_TEXT_FIELD_NAME,  /* of one node */
+    NI_TEXT_FIELD_LABEL, /* of one edge */
+    NI_TEXT_FIELD_GAIN,  /* of the known edges */
+    NI_TEXT_FIELD_EXCITE_COST,
+    NI_TEXT_FIELD_MEASURE_COST,
+} NiTextField;
 
 /* NULL when the selection has no such property. Where its elements differ, the text is empty and
  * `mixed` is set. */
-char *ni_field_dup_text(NiField field, NiDocument *document, bool *mixed);
+char *ni_text_field_dup(NiTextField field, NiDocument *document, bool *mixed);
 
 /* Sets it on the selection, or fails with the cause and changes nothing. `run` is as in
  * ni_document_commit_run(). */
-bool ni_field_set_text(NiField field, NiDocument *document, const char *text, gconstpointer run,
+bool ni_text_field_set(NiTextField field, NiDocument *document, const char *text, gconstpointer run,
                        GError **error);

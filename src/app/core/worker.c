@@ -40,7 +40,7 @@ static void findings_clear(NiFindings *findings)
     g_clear_pointer(&findings->hints, g_array_unref);
     g_clear_pointer(&findings->spare, g_array_unref);
     g_clear_error(&findings->error);
-    findings->stage = NI_STAGE_VERDICT;
+    findings->stage = NI_WORKER_VERDICT;
 }
 
 static void work_free(gpointer data)
@@ -56,13 +56,13 @@ static bool work_run(gpointer data, const NiJob *job, GError **error)
     Work *work = data;
     NiFindings *found = &work->findings;
     switch (found->stage) {
-    case NI_STAGE_VERDICT:
+    case NI_WORKER_VERDICT:
         found->verdict = ni_analyse(work->network, &work->options, job, error);
         return found->verdict != NULL;
-    case NI_STAGE_REASONS:
+    case NI_WORKER_REASONS:
         found->explanation = ni_explain(work->network, found->verdict, job, error);
         return found->explanation != NULL;
-    case NI_STAGE_HINTS:
+    case NI_WORKER_HINTS:
         found->hints = ni_find_hints(work->network, found->verdict, job, error);
         return found->hints != NULL;
     default:
@@ -90,16 +90,16 @@ static void work_done(gpointer owner, gpointer data, const GError *error)
 
     if (error)
         own->error = g_error_copy(error);
-    else if (found->stage == NI_STAGE_VERDICT)
+    else if (found->stage == NI_WORKER_VERDICT)
         own->verdict = g_steal_pointer(&found->verdict);
-    else if (found->stage == NI_STAGE_REASONS)
+    else if (found->stage == NI_WORKER_REASONS)
         own->explanation = g_steal_pointer(&found->explanation);
-    else if (found->stage == NI_STAGE_HINTS)
+    else if (found->stage == NI_WORKER_HINTS)
         own->hints = g_steal_pointer(&found->hints);
     else
         own->spare = g_steal_pointer(&found->spare);
 
-    if (!error && ++own->stage != NI_STAGE_DONE)
+    if (!error && ++own->stage != NI_WORKER_DONE)
         start_stage(self);
     end_settling(self);
     g_signal_emit(self, changed_signal, 0);

@@ -13,16 +13,16 @@
 #include "model/verdict.h"
 
 typedef enum {
-    NI_STAGE_VERDICT,
-    NI_STAGE_REASONS,
-    NI_STAGE_HINTS,
-    NI_STAGE_SPARE,
-    NI_STAGE_DONE,
-} NiStage;
+    NI_WORKER_VERDICT,
+    NI_WORKER_REASONS,
+    NI_WORKER_HINTS,
+    NI_WORKER_SPARE,
+    NI_WORKER_DONE,
+} NiWorkerStage;
 
 /* Each pointer is NULL until its stage has ended. */
 typedef struct {
-    NiStage stage; /* the one that is running, or that `error` ended */
+    NiWorkerStage stage; /* the one that is running, or that `error` ended */
     NiVerdict *verdict;
     NiExplanation *explanation;
     GArray *hints; /* NiHint */

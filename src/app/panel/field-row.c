@@ -10,7 +10,7 @@ struct _NiFieldRow {
     GtkLabel *title;
     GtkEntry *entry;
     GtkLabel *problem;
-    NiField field;
+    NiTextField field;
     bool copying; /* between the entry and the document, either way */
 };
 
@@ -19,11 +19,11 @@ G_DEFINE_FINAL_TYPE(NiFieldRow, ni_field_row, NI_TYPE_PANE)
 static const struct {
     const char *name, *title, *placeholder;
 } fields[] = {
-    [NI_FIELD_NAME] = {"name", N_("Name"), NULL},
-    [NI_FIELD_LABEL] = {"label", N_("Label"), NULL},
-    [NI_FIELD_GAIN] = {"gain", N_("Gain"), N_("Generic, or -1, 0.5, 1/3…")},
-    [NI_FIELD_EXCITE_COST] = {"excite-cost", N_("Cost to excite"), NULL},
-    [NI_FIELD_MEASURE_COST] = {"measure-cost", N_("Cost to measure"), NULL},
+    [NI_TEXT_FIELD_NAME] = {"name", N_("Name"), NULL},
+    [NI_TEXT_FIELD_LABEL] = {"label", N_("Label"), NULL},
+    [NI_TEXT_FIELD_GAIN] = {"gain", N_("Gain"), N_("Generic, or -1, 0.5, 1/3…")},
+    [NI_TEXT_FIELD_EXCITE_COST] = {"excite-cost", N_("Cost to excite"), NULL},
+    [NI_TEXT_FIELD_MEASURE_COST] = {"measure-cost", N_("Cost to measure"), NULL},
 };
 
 static void show_problem(NiFieldRow *self, const GError *error)
@@ -41,7 +41,7 @@ static void refresh(NiPane *pane)
     if (self->copying)
         return;
     bool mixed;
-    g_autofree char *text = ni_field_dup_text(self->field, ni_pane_get_document(self), &mixed);
+    g_autofree char *text = ni_text_field_dup(self->field, ni_pane_get_document(self), &mixed);
     const char *placeholder = mixed ? N_("Various") : fields[self->field].placeholder;
     GtkEditable *editable = GTK_EDITABLE(self->entry);
 
@@ -62,7 +62,7 @@ static void on_changed(NiFieldRow *self)
         return;
     g_autoptr(GError) error = NULL;
     self->copying = true;
-    ni_field_set_text(self->field, ni_pane_get_document(self),
+    ni_text_field_set(self->field, ni_pane_get_document(self),
                       gtk_editable_get_text(GTK_EDITABLE(self->entry)), self, &error);
     self->copying = false;
     show_problem(self, error);
@@ -88,7 +88,7 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _(fields[self->field].title), -1);
     gtk_widget_set_hexpand(
-        self->field > NI_FIELD_GAIN ? GTK_WIDGET(self->title) : GTK_WIDGET(self->entry), TRUE);
+        self->field > NI_TEXT_FIELD_GAIN ? GTK_WIDGET(self->title) : GTK_WIDGET(self->entry), TRUE);
 }
 
 static void ni_field_row_class_init(NiFieldRowClass *klass)

@@ -43,7 +43,7 @@ static void await_advice(NiPane *self)
 {
     NiPanePrivate *private = ni_pane_get_instance_private(self);
     const NiFindings *findings = ni_document_get_findings(private->document);
-    if (findings->stage == NI_STAGE_DONE || findings->error)
+    if (findings->stage == NI_WORKER_DONE || findings->error)
         show_advice(self);
     else if (!private->advice_source)
     private->advice_source = g_timeout_add_once(ADVICE_WAIT_MS, show_advice, self);
