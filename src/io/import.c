@@ -6,6 +6,7 @@
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
     TICKS_PER_STEP = 8192,
@@ -164,10 +165,13 @@ bool ni_import_check_length(NiImport *import, gsize length, guint line)
 
 bool ni_import_check_memory(NiImport *import, gsize size)
 {
-    /* Pages that are never touched cost no time. */
-    g_autofree void *trial = g_try_malloc(size + 1);
-    return trial || ni_import_refuse(import, NI_ERROR_TOO_LARGE, 0,
-                                     _("there is not enough memory to read the file"));
+    /* Pages that are never touched cost no time, and a debugging malloc() would touch them. */
+    void *trial = mmap(NULL, size + 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (trial == MAP_FAILED)
+        return ni_import_refuse(import, NI_ERROR_TOO_LARGE, 0,
+                                _("there is not enough memory to read the file"));
+    munmap(trial, size + 1);
+    return true;
 }
 
 bool ni_import_charge(NiImport *import, gsize size, guint line)
