@@ -2,29 +2,37 @@
 
 #include "linalg/eliminate.h"
 
-/* A node is a hub if its row is this long, and it feeds this many times the nodes that one of the
- * signals in its row does. */
-#define HUB_LENGTH 8
-#define HUB_RATIO 3
+/* A node's uses are the edges at which it is the side's end, and ROW_USES for each row that holds
+ * it. A node gives way to a signal that has USE_RATIO times fewer, unless its row is short. */
+#define ROW_USES 3
+#define USE_RATIO 1.3
+#define MIN_LENGTH 4
 
-/* A hub's response has an entry for each signal next to it, and is copied to every edge and node
- * that the hub feeds. So the hub is left free, and its row solved for a signal that feeds few. */
-static void free_hubs(const NiNetwork *network, const NiSample *sample, NiSide side, bool *is_free)
+/* A pivot's vector has an entry for each signal that its row leads to, and is copied to each of its
+ * uses. So a busy node is left free, and its row is solved for a quieter signal in it. That keeps a
+ * hub linear in its degree, and breaks up large clusters of nodes without a signal. */
+static void free_busy_nodes(const NiNetwork *network, const NiSample *sample, NiSide side,
+                            const NiSparse *rows, bool *is_free)
 {
     const NiSparse *system = sample->system[side];
     const NiSparse *fed = sample->system[NI_N_SIDES - 1 - side];
-    for (guint v = 0; v < system->n_rows; v++) {
-        if (ni_sparse_get_length(system, v) < HUB_LENGTH ||
+    g_autofree guint *uses = g_new(guint, network->n_nodes);
+    for (guint v = 0; v < network->n_nodes; v++)
+        uses[v] = ni_sparse_get_length(fed, v);
+    for (gsize k = 0; k < rows->n_entries; k++)
+        uses[rows->column[k]] += ROW_USES;
+
+    for (guint v = 0; v < network->n_nodes; v++) {
+        if (ni_sparse_get_length(system, v) < MIN_LENGTH ||
             ni_side_has_signal(side, &network->nodes[v]))
             continue;
         guint best = v;
-        guint fewest = ni_sparse_get_length(fed, v) / HUB_RATIO + 1;
+        guint fewest = (guint)(uses[v] / USE_RATIO) + 1;
         for (gsize k = system->start[v]; k < system->start[v + 1]; k++) {
             guint s = system->column[k];
-            if (is_free[s] && ni_sparse_get_length(fed, s) < fewest &&
-                ni_side_has_signal(side, &network->nodes[s])) {
+            if (is_free[s] && uses[s] < fewest && ni_side_has_signal(side, &network->nodes[s])) {
                 best = s;
-                fewest = ni_sparse_get_length(fed, s);
+                fewest = uses[s];
             }
         }
         is_free[v] = true;
@@ -49,7 +57,7 @@ NiEchelon *ni_cut_new(const NiNetwork *network, const NiSample *sample, NiSide s
         if (!ni_monitor_count(monitor, &pending, ni_sparse_get_length(system, v), -1, error))
             return NULL;
     }
-    free_hubs(network, sample, side, is_free);
+    free_busy_nodes(network, sample, side, rows, is_free);
 
     /* These random choices decide only how fast the rank is found, so any seed will do. */
     NiRandom random = {sample->field.prime};
