@@ -34,7 +34,8 @@ def test_the_schema_is_valid_and_has_every_key_that_the_code_names():
 
 
 @pytest.mark.parametrize(
-    "name, kind", [("a.graphml", "application/graphml+xml"), ("a.graphmlz", "application/x-graphmlz")]
+    "name, kind",
+    [("a.graphml", "application/graphml+xml"), ("a.graphmlz", "application/x-graphmlz")],
 )
 def test_the_desktop_knows_our_files_and_offers_us_for_them(tmp_path, name, kind):
     (tmp_path / "mime/packages").mkdir(parents=True)

@@ -18,7 +18,7 @@ def desktop(tmp_path_factory):
 
 @pytest.fixture
 def start(desktop, tmp_path, request):
-    """Starts an editor whose home is tmp_path. A test that leaves one running expects a clean end."""
+    """Starts an editor whose home is tmp_path. One that is left running has to end cleanly."""
     editors = []
     # Tall enough for the whole panel to be within reach of the pointer.
     settings = tmp_path / ".config/glib-2.0/settings/keyfile"

@@ -1,4 +1,4 @@
-"""A private desktop: an X server, a window manager and a message bus, with real input and pixels."""
+"""A private desktop: an X server, a window manager and a bus, with real input and pixels."""
 
 import os
 import shutil

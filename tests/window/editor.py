@@ -40,7 +40,7 @@ class Editor:
         self.command = [*wrapper, os.environ["NETIDENT"]]
         wait_for(lambda: not desktop.pid(APP_ID), "the last editor to leave the bus")
         self.process = subprocess.Popen([*self.command, *arguments], env=self.env, cwd=home)
-        self.root = self.wait(lambda: find_program(desktop, self.process.pid), "the editor to start")
+        self.root = self.wait(lambda: find_program(desktop, self.process.pid), "its start")
         self.wait(self.title, "a window")
 
     def wait(self, condition, what):

@@ -7,7 +7,8 @@ def cells(editor, table):
     """The rows of a table, as a screen reader finds them."""
 
     def read(row):
-        return [name for widget, name in row.walk() if widget.role == "label" and name != "GtkLabel"]
+        labels = [name for widget, name in row.walk() if widget.role == "label"]
+        return [name for name in labels if name != "GtkLabel"]
 
     view = editor.find(table, "tree grid")
     rows = [widget for widget, _ in view.walk() if widget.role == "row"]
