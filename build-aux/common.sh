@@ -29,7 +29,16 @@ install_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# Sets up a build folder with Meson's options, unless that is done.
+# Sets up a build folder with Meson's options, unless that is done, and prints only what goes wrong.
 configure() {
-    [ -f "$1/build.ninja" ] || meson setup "$1" "$root" "${@:2}" >&2
+    local log
+    [ -f "$1/build.ninja" ] || log=$(meson setup "$1" "$root" "${@:2}" 2>&1) || {
+        echo "$log" >&2
+        return 1
+    }
+}
+
+# Builds targets, or everything, in a build folder, and prints only what goes wrong.
+build_quietly() {
+    ninja -C "$1" --quiet "${@:2}"
 }

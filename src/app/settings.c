@@ -6,22 +6,30 @@ enum {
     MAX_RECENT = 8
 };
 
-/* The folder `in_build_tree`, relative to the executable, if that is where it runs from. */
-static char *dup_data_dir(const char *in_build_tree, const char *installed)
+static bool has_folder(const char *folder, const char *relative)
+{
+    g_autofree char *path = g_build_filename(folder, relative, NULL);
+    return g_file_test(path, G_FILE_TEST_IS_DIR);
+}
+
+/* The first two are relative to the executable: in the build tree, and in a prefix that may have
+ * been moved. The last is where the build was told to install. */
+static char *dup_data_dir(const char *in_build_tree, const char *in_prefix, const char *installed)
 {
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
     if (program) {
         g_autofree char *folder = g_path_get_dirname(program);
-        g_autofree char *marker = g_build_filename(folder, "../../meson-info", NULL);
-        if (g_file_test(marker, G_FILE_TEST_IS_DIR))
+        if (has_folder(folder, "../../meson-info"))
             return g_canonicalize_filename(in_build_tree, folder);
+        if (has_folder(folder, "../share/netident") && has_folder(folder, in_prefix))
+            return g_canonicalize_filename(in_prefix, folder);
     }
     return g_strdup(installed);
 }
 
 char *ni_dup_locale_dir(void)
 {
-    return dup_data_dir("../../po", NI_LOCALEDIR);
+    return dup_data_dir("../../po", "../share/locale", NI_LOCALEDIR);
 }
 
 GSettings *ni_settings_get(void)
@@ -30,7 +38,8 @@ GSettings *ni_settings_get(void)
     if (settings)
         return settings;
 
-    g_autofree char *folder = dup_data_dir("../../data", NI_DATADIR "/glib-2.0/schemas");
+    g_autofree char *folder =
+        dup_data_dir("../../data", "../share/glib-2.0/schemas", NI_DATADIR "/glib-2.0/schemas");
     g_autoptr(GSettingsSchemaSource) source =
         g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
     g_autoptr(GSettingsSchema) schema =
