@@ -193,6 +193,7 @@ static bool mix_rows(NiDense batch, NiRandom *random, gpointer data, const NiMon
     const Mixer *mixer = data;
     const NiField field = *mixer->field;
     const NiSparse *rows = mixer->rows;
+    g_assert(batch.n_rows > 0);
     for (guint i = 0; i < batch.n_rows; i++)
         memset(ni_dense_get_row(batch, i), 0, batch.n_columns * sizeof(guint64));
     gsize pending = 0;

@@ -103,6 +103,7 @@ static void test_progress(void)
     g_autoptr(NiVerdict) verdict =
         ni_analyse(network, &(NiTestOptions){0}, &(NiJob){NULL, follow_core, &reached}, NULL);
     ni_parallel_limit_workers(0);
+    g_assert_nonnull(verdict);
     g_assert_cmpfloat(reached, >, 0.9);
 }
 

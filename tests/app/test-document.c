@@ -144,6 +144,7 @@ static void test_typing_is_one_step_and_bad_text_none(void)
     bool mixed;
     g_autofree char *before = ni_text_field_dup(NI_TEXT_FIELD_GAIN, document, &mixed);
     g_assert_true(mixed);
+    g_assert_cmpstr(before, ==, "");
     g_assert_null(ni_text_field_dup(NI_TEXT_FIELD_NAME, document, &mixed));
 
     g_assert_true(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1", &mixed, NULL));

@@ -62,7 +62,7 @@ static bool measure(const NiNetwork *network, const NiTestOptions *options, GErr
     job.progress = cancel_after_worst;
     log.count = 0;
     log.last = clock();
-    g_autoptr(NiVerdict) second = ni_analyse(network, options, &job, NULL);
+    G_GNUC_UNUSED g_autoptr(NiVerdict) second = ni_analyse(network, options, &job, NULL);
     printf("%g %g %s\n", seconds, count_seconds(log.last), log.worst_phase);
     return true;
 }

@@ -72,7 +72,7 @@ static void test_every_instruction_set(void)
 static NiDense draw_matrix(const NiField *field, guint n_rows, guint n_columns, NiRandom *random)
 {
     NiDense matrix = {NULL, n_rows, n_columns, n_columns + 3};
-    matrix.entries = g_new(guint64, (n_rows * matrix.stride + 1));
+    matrix.entries = g_new0(guint64, (n_rows * matrix.stride + 1));
     for (gsize i = 0; i < n_rows * matrix.stride; i++)
         matrix.entries[i] = ni_field_random(field, random);
     return matrix;
