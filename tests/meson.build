@@ -2,11 +2,13 @@
 python = find_program(get_option('python'))
 pytest_args = ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 tests_include = include_directories('.')
+leak_options = 'suppressions=@0@/sanitizers/leaks.supp'.format(meson.current_source_dir())
 test_env = {
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'fatal-warnings',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'LSAN_OPTIONS': leak_options + ':print_suppressions=0',
 }
 
 subdir('model')

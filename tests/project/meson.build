@@ -6,7 +6,7 @@ test(
     'BUILD_DIR': meson.project_build_root(),
     'VERSION': meson.project_version(),
   },
-  depends: [app_exe, cli_exe, desktop_file, metainfo_file],
+  depends: [app_exe, cli_exe, desktop_file, metainfo_file] + catalogues,
   suite: 'project',
   timeout: 300,
 )

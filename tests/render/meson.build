@@ -4,14 +4,13 @@ render_support = declare_dependency(
 )
 
 # Cairo has no frame pointers, so its own leak is recognised only by the slow unwinder.
-leak_options = 'suppressions=@0@/leaks.supp'.format(meson.current_source_dir())
-pdf_leak_options = leak_options + ':fast_unwind_on_malloc=0'
+pdf_env = {'LSAN_OPTIONS': leak_options + ':fast_unwind_on_malloc=0'}
 
 foreach name : ['geometry', 'text', 'scene', 'update', 'view', 'layout', 'figure']
   test(
     'render-' + name,
     executable('test-render-' + name, 'test-' + name + '.c', dependencies: render_support),
-    env: test_env + {'LSAN_OPTIONS': name == 'figure' ? pdf_leak_options : leak_options},
+    env: test_env + (name == 'figure' ? pdf_env : {}),
     protocol: 'tap',
     suite: 'render',
     timeout: 300,
@@ -22,7 +21,7 @@ test(
   'render-formats',
   python,
   args: pytest_args + files('test_formats.py'),
-  env: test_env + {'NETIDENT_CLI': cli_exe.full_path(), 'LSAN_OPTIONS': leak_options},
+  env: test_env + {'NETIDENT_CLI': cli_exe.full_path()},
   depends: cli_exe,
   suite: 'render',
   timeout: 300,
