@@ -19,6 +19,7 @@
     <file>help.ui</file>
     <file>hint-pane.ui</file>
     <file>inspector.ui</file>
+    <file>legend.ui</file>
     <file>matrix-dialog.ui</file>
     <file>panel.ui</file>
     <file>placement-dialog.ui</file>

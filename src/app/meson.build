@@ -54,6 +54,7 @@ app_lib = static_library(
     'panel/table-model.c',
     'panel/table.c',
     'settings.c',
+    'widgets/legend.c',
     'widgets/pane.c',
     'widgets/picture.c',
     'widgets/progress.c',

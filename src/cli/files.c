@@ -64,7 +64,7 @@ static bool prepare_output(const NiOptions *options, NiReading *reading, GError 
         return false;
     }
     if ((figure || is_graphml(options->format)) && rescale(reading))
-        g_ptr_array_add(reading->losses, g_strdup(_("the original scale of the positions")));
+        g_ptr_array_add(reading->losses, g_strdup(_("The original scale of the positions")));
     if (figure || reading->losses->len == 0)
         return true;
 

@@ -219,9 +219,13 @@ static bool check_shape(NiImport *import, const NiGrid *grid, const NiMatrixPlan
         const NiRow *row = ni_grid_get_row(grid, r);
         guint width = plan->size + plan->row_names;
         if (row->length > width || row->fields < width)
-            return ni_import_fail(import, row->line,
-                                  _("this row of the matrix has %u entries, but the first has %u"),
-                                  row->length - plan->row_names, plan->size);
+            return ni_import_fail(
+                import, row->line,
+                g_dngettext(GETTEXT_PACKAGE,
+                            "this row of the matrix has %u entry, but the first has %u",
+                            "this row of the matrix has %u entries, but the first has %u",
+                            row->length - plan->row_names),
+                row->length - plan->row_names, plan->size);
     }
     return is_square(grid, plan) ||
            ni_import_fail(import, ni_grid_get_row(grid, plan->top)->line,

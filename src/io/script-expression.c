@@ -68,9 +68,12 @@ static bool give_up_on_sizes(Evaluator *evaluator)
 {
     const NiLiteral *literal = &evaluator->top->literal;
     if (literal->found)
-        return ni_script_give_up(evaluator->script, evaluator->lexer->line,
-                                 _("this row of the matrix has %u entries, but the first has %u"),
-                                 literal->found, literal->expected);
+        return ni_script_give_up(
+            evaluator->script, evaluator->lexer->line,
+            g_dngettext(
+                GETTEXT_PACKAGE, "this row of the matrix has %u entry, but the first has %u",
+                "this row of the matrix has %u entries, but the first has %u", literal->found),
+            literal->found, literal->expected);
     return ni_script_give_up(evaluator->script, evaluator->lexer->line,
                              _("the values do not fit together, or need more than simple "
                                "arithmetic"));

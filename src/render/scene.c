@@ -15,7 +15,8 @@ static void damage(NiScene *scene, NiBox box, guint node, guint edge)
 static bool step(const NiUpdate *update, guint pass, guint done, guint total)
 {
     return !update->job || done % STEP_INTERVAL != 0 ||
-           ni_job_step(update->job, _("Drawing"), (pass + (double)done / total) / 5, update->error);
+           ni_job_step(update->job, _("Preparing the picture"), (pass + (double)done / total) / 5,
+                       update->error);
 }
 
 /* Fields */

@@ -159,7 +159,7 @@ TWO = "graph = [0 0; 1 0];\n"
     ("0 1 2\n1 2 3\n2 0 4\n", 1, "a matrix or an edge list"),
     ("[0 1 0; 1 0 0]", 1, "not square, but 2 by 3"),
     ("[0 1\n1 0 1\n]", 2, "3 entries, but the first has 2"),
-    ("[[0, 1],\n [1]]", 2, "1 entries, but the first has 2"),
+    ("[[0, 1],\n [1]]", 2, "1 entry, but the first has 2"),
     ("graph = [0 1;\n1 0;\n", 1, "never closed"),
     (repr(numpy.eye(40)), 1, "left entries out"),
     ("graph = [0 NaN; 1 0];", 1, "“NaN”"),

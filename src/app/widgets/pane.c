@@ -13,14 +13,14 @@ G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(NiPane, ni_pane, GTK_TYPE_BOX)
 
 NiDocument *ni_pane_get_document(gpointer pane)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(pane);
-    return private->document;
+    NiPanePrivate *priv = ni_pane_get_instance_private(pane);
+    return priv->document;
 }
 
 bool ni_pane_is_stale(gpointer pane)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(pane);
-    return private->advice_source != 0;
+    NiPanePrivate *priv = ni_pane_get_instance_private(pane);
+    return priv->advice_source != 0;
 }
 
 void ni_label_show(GtkLabel *label, const char *text)
@@ -34,19 +34,19 @@ void ni_label_show(GtkLabel *label, const char *text)
 
 static void show_advice(gpointer pane)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(pane);
-    g_clear_handle_id(&private->advice_source, g_source_remove);
+    NiPanePrivate *priv = ni_pane_get_instance_private(pane);
+    g_clear_handle_id(&priv->advice_source, g_source_remove);
     NI_PANE_GET_CLASS(pane)->advice_changed(pane);
 }
 
 static void await_advice(NiPane *self)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(self);
-    const NiFindings *findings = ni_document_get_findings(private->document);
+    NiPanePrivate *priv = ni_pane_get_instance_private(self);
+    const NiFindings *findings = ni_document_get_findings(priv->document);
     if (findings->stage == NI_WORKER_DONE || findings->error)
         show_advice(self);
-    else if (!private->advice_source)
-    private->advice_source = g_timeout_add_once(ADVICE_WAIT_MS, show_advice, self);
+    else if (!priv->advice_source)
+        priv->advice_source = g_timeout_add_once(ADVICE_WAIT_MS, show_advice, self);
 }
 
 static void follow(NiPane *self, const char *signal, void (*method)(NiPane *pane))
@@ -61,10 +61,10 @@ static void follow(NiPane *self, const char *signal, void (*method)(NiPane *pane
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
     NiPane *self = NI_PANE(object);
-    NiPanePrivate *private = ni_pane_get_instance_private(self);
-    if (private->document || !g_value_get_object(value))
+    NiPanePrivate *priv = ni_pane_get_instance_private(self);
+    if (priv->document || !g_value_get_object(value))
         return;
-    private->document = g_value_dup_object(value);
+    priv->document = g_value_dup_object(value);
     follow(self, "selection-changed", NI_PANE_GET_CLASS(self)->selection_changed);
     follow(self, "findings-changed", NI_PANE_GET_CLASS(self)->findings_changed);
     if (NI_PANE_GET_CLASS(self)->advice_changed)
@@ -78,15 +78,15 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
 static void dispose(GObject *object)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(NI_PANE(object));
-    g_clear_handle_id(&private->advice_source, g_source_remove);
+    NiPanePrivate *priv = ni_pane_get_instance_private(NI_PANE(object));
+    g_clear_handle_id(&priv->advice_source, g_source_remove);
     G_OBJECT_CLASS(ni_pane_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
-    NiPanePrivate *private = ni_pane_get_instance_private(NI_PANE(object));
-    g_clear_object(&private->document);
+    NiPanePrivate *priv = ni_pane_get_instance_private(NI_PANE(object));
+    g_clear_object(&priv->document);
     G_OBJECT_CLASS(ni_pane_parent_class)->finalize(object);
 }
 

@@ -34,7 +34,7 @@ struct _NiWindow {
     GtkFlowBox *examples;
     GtkLabel *prompt;
     GtkButton *zoom;
-    GtkWidget *uncertain_key, *spare_key;
+    GtkWidget *legend;
 
     NiDocument *document;
     NiRecovery *recovery; /* NULL once the window is closing */

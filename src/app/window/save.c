@@ -60,10 +60,10 @@ static void save_over_origin(NiWindow *self)
         body = g_strdup_printf(
             _("Another program has changed “%s”. Saving over it would lose those changes."), name);
     } else if (origin->losses) {
-        g_autofree char *losses = g_strjoinv("; ", origin->losses);
+        g_autofree char *losses = g_strjoinv("\n", origin->losses);
         question.heading = _("Save Over the Original?");
-        body =
-            g_strdup_printf(_("“%s” holds things that Netident does not keep: %s."), name, losses);
+        body = g_strdup_printf(_("“%s” holds things that Netident does not keep:\n\n%s"), name,
+                               losses);
     } else {
         write_file(self, origin->file, origin->format);
         return;

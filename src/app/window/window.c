@@ -3,8 +3,8 @@
 
 #include "app/examples.h"
 #include "app/settings.h"
+#include "app/widgets/legend.h"
 #include "app/widgets/shortcuts.h"
-#include "app/widgets/swatch-area.h"
 
 #include <glib/gi18n.h>
 
@@ -54,17 +54,6 @@ static void update_title(NiWindow *self)
 static void update_welcome(NiWindow *self)
 {
     gtk_widget_set_visible(self->welcome, ni_document_get_network(self->document)->n_nodes == 0);
-}
-
-static void update_legend(NiWindow *self)
-{
-    const NiTestOptions *options = ni_worker_get_options(ni_document_get_worker(self->document));
-    const GArray *spare = ni_document_get_findings(self->document)->spare;
-    if (spare)
-        gtk_widget_set_visible(self->spare_key,
-                               spare->len > 0 &&
-                                   g_settings_get_boolean(ni_settings_get(), "mark-spare-signals"));
-    gtk_widget_set_visible(self->uncertain_key, options->method == NI_METHOD_NUMERIC);
 }
 
 static void on_prompt_changed(NiWindow *self)
@@ -180,9 +169,9 @@ static void ni_window_class_init(NiWindowClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = close_request;
     g_type_ensure(NI_TYPE_CANVAS);
     g_type_ensure(NI_TYPE_FIND_BAR);
+    g_type_ensure(NI_TYPE_LEGEND);
     g_type_ensure(NI_TYPE_PANEL);
     g_type_ensure(NI_TYPE_PROGRESS);
-    g_type_ensure(NI_TYPE_SWATCH_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, NI_UI("window"));
     gtk_widget_class_bind_template_child(widget_class, NiWindow, title);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, undo_button);
@@ -200,8 +189,7 @@ static void ni_window_class_init(NiWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, NiWindow, examples);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, prompt);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, zoom);
-    gtk_widget_class_bind_template_child(widget_class, NiWindow, uncertain_key);
-    gtk_widget_class_bind_template_child(widget_class, NiWindow, spare_key);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, legend);
     gtk_widget_class_bind_template_callback(widget_class, on_prompt_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_zoom_changed);
     gtk_widget_class_bind_template_callback(widget_class, gtk_widget_hide);
@@ -221,6 +209,7 @@ static void ni_window_init(NiWindow *self)
     ni_canvas_set_document(self->canvas, self->document);
     ni_panel_set_up(self->panel, self->document, self->canvas);
     g_object_set(self->find_bar, "document", self->document, NULL);
+    g_object_set(self->legend, "document", self->document, NULL);
     ni_shortcuts_add(GTK_WIDGET(self), shortcuts);
     offer_examples(self);
     restore_size(self);
@@ -238,10 +227,6 @@ static void ni_window_init(NiWindow *self)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "committed", G_CALLBACK(update_welcome), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "findings-changed", G_CALLBACK(update_legend), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(ni_settings_get(), "changed::mark-spare-signals",
-                            G_CALLBACK(update_legend), self, G_CONNECT_SWAPPED);
     update_title(self);
     on_zoom_changed(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
