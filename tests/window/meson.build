@@ -1,9 +1,17 @@
+window_env = {
+  'NETIDENT': app_exe.full_path(),
+  'FAILURE_DIR': meson.current_build_dir(),
+  # GTK 4.8 leaks in its file dialog and its X11 clipboard, and has no frame pointers to tell those
+  # leaks by. The tests of src/app/core look for leaks.
+  'LSAN_OPTIONS': 'detect_leaks=0',
+}
+
 foreach name : ['advice', 'clipboard', 'desktop', 'drawing', 'files', 'keyboard']
   test(
     'window-' + name,
     python,
     args: pytest_args + files('test_@0@.py'.format(name)),
-    env: test_env + {'NETIDENT': app_exe.full_path(), 'FAILURE_DIR': meson.current_build_dir()},
+    env: test_env + window_env,
     depends: [app_exe, schemas],
     suite: 'window',
     timeout: 900,
