@@ -12,8 +12,11 @@
 #include <math.h>
 
 /* For each column: the row that bounds the rank of a sketch (2), the batches of the dense core for
- * picked rows (1) and for the sketch (2), and the kernel vector (1). */
-#define COLUMN_WEIGHT 6
+ * picked rows (1) and for the sketch (2). */
+#define COLUMN_WEIGHT 5
+
+/* The edge's entry in the random kernel vector. */
+#define VECTOR_WEIGHT 1
 
 /* For each side, events that weigh no more than all its nodes: the prime divides a denominator, A
  * is singular, its part without signals is, or the dense core loses rank on the cut. */
@@ -78,7 +81,7 @@ static bool survey_edges(const NiNetwork *network, NiSide side, Node *nodes, gui
 }
 
 /* No minor that is not 0 has more than `max_rank` columns. */
-static double weigh_side(const NiNetwork *network, const NiKernel *kernel, NiSide side,
+static NiRisk weigh_side(const NiNetwork *network, const NiKernel *kernel, NiSide side,
                          double max_rank)
 {
     g_autofree Node *nodes = g_new0(Node, network->n_nodes);
@@ -99,7 +102,7 @@ static double weigh_side(const NiNetwork *network, const NiKernel *kernel, NiSid
         nodes[ni_partition_find(clusters, v)].cluster += nodes[v].weight;
     }
     if (!is_regular)
-        return (SYSTEM_EVENTS + max_rank) * total;
+        return (NiRisk){SYSTEM_EVENTS * total, max_rank * total};
 
     sum_upstream(network, side, nodes, next);
     double sum = 0;
@@ -113,27 +116,31 @@ static double weigh_side(const NiNetwork *network, const NiKernel *kernel, NiSid
         sum += weight;
         heaviest = MAX(heaviest, weight);
     }
-    return SYSTEM_EVENTS * total + MIN(sum, max_rank * heaviest);
+    return (NiRisk){SYSTEM_EVENTS * total, MIN(sum, max_rank * heaviest)};
 }
 
-bool ni_bound_sample_risk(const NiNetwork *network, const NiKernel *kernel, double *risk,
+bool ni_bound_sample_risk(const NiNetwork *network, const NiKernel *kernel, NiRisk *risk,
                           const NiJob *job, GError **error)
 {
     double max_rank = MIN(ni_count_pairs(network), kernel->n_columns);
-    double weight = (double)COLUMN_WEIGHT * kernel->n_columns;
+    NiRisk weight = {(double)COLUMN_WEIGHT * kernel->n_columns, VECTOR_WEIGHT};
     for (NiSide side = 0; side < NI_N_SIDES; side++) {
         if (!ni_job_step(job, _("Bounding the error"), (double)side / NI_N_SIDES, error))
             return false;
-        weight += weigh_side(network, kernel, side, max_rank);
+        NiRisk more = weigh_side(network, kernel, side, max_rank);
+        weight.shared += more.shared;
+        weight.own += more.own;
     }
     /* The divisor pays for the samples that are drawn again. */
-    double chance = ldexp(weight, 1 - NI_PRIME_BITS);
-    *risk = chance / (1 - chance);
+    double divisor = ldexp(1, NI_PRIME_BITS - 1) - weight.shared - weight.own;
+    *risk = (NiRisk){weight.shared / divisor, weight.own / divisor};
     return true;
 }
 
 /* The factors 10ˢ / 9, whose reciprocals add up to 1, pay for choosing when to stop. */
-double ni_bound_verdict(double risk, guint samples, guint red)
+double ni_bound_verdict(NiRisk risk, guint samples, guint red)
 {
-    return CLAMP((red + 1.0) * pow(10 * risk, samples) / 9, DBL_MIN, 1);
+    double all_shared = pow(10 * risk.shared, samples);
+    double some_own = pow(10 * (risk.shared + risk.own), samples) - all_shared;
+    return CLAMP((all_shared + (red + 1.0) * some_own) / 9, DBL_MIN, 1);
 }

@@ -39,7 +39,7 @@ bool ni_exact_test(const NiNetwork *network, const NiExactTuning *tuning, NiVerd
     tuning = tuning ? tuning : &usual;
     const NiTestOptions *options = &verdict->options;
     NiRandom random = {options->seed};
-    double risk = 0;
+    NiRisk risk = {0};
 
     /* A matrix without rows or columns needs no sample. */
     verdict->error_bound = 0;

@@ -130,13 +130,13 @@ static void test_samples(void)
     g_assert_cmpuint(proved->samples, ==, 1);
 }
 
-static double find_risk(const NiNetwork *network)
+static NiRisk find_risk(const NiNetwork *network)
 {
     NiRandom random = {1};
     g_autoptr(NiSample) sample = ni_sample_draw(network, false, NI_PRIME_BITS, &random, NULL, NULL);
     g_autoptr(NiKernel) kernel =
         ni_kernel_new(network, sample, NI_PATH_AUTOMATIC, &random, NULL, NULL);
-    double risk;
+    NiRisk risk;
     g_assert_true(ni_bound_sample_risk(network, kernel, &risk, NULL, NULL));
     return risk;
 }
@@ -145,9 +145,19 @@ static double find_risk(const NiNetwork *network)
 static void test_bound_by_hand(void)
 {
     g_autoptr(NiNetwork) network = network_parse("1>2 2>3 e1 m3");
-    g_assert_cmpfloat_with_epsilon(ldexp(find_risk(network), 61), 64, 1e-9);
+    g_assert_cmpfloat_with_epsilon(ldexp(find_risk(network).shared, 61), 58, 1e-9);
+    g_assert_cmpfloat_with_epsilon(ldexp(find_risk(network).own, 61), 5, 1e-9);
     g_autoptr(NiVerdict) verdict = analyse(network, (NiTestOptions){0});
-    g_assert_cmpfloat_with_epsilon(ldexp(verdict->error_bound, 61), 3 * 640 / 9.0, 1e-9);
+    g_assert_cmpfloat_with_epsilon(ldexp(verdict->error_bound, 61), (58 + 3 * 5) * 10 / 9.0, 1e-9);
+}
+
+/* Two samples fail one of 4 edges by a shared accident in both, by one of each kind in either
+ * order, or by two of the edge's own. */
+static void test_bound_of_two_samples(void)
+{
+    double chance = 1e-4 * 1e-4 + 4 * (2 * 1e-4 * 1e-5 + 1e-5 * 1e-5);
+    g_assert_cmpfloat_with_epsilon(ni_bound_verdict((NiRisk){1e-4, 1e-5}, 2, 3), chance * 100 / 9,
+                                   1e-18);
 }
 
 /* A numerator of 300 digits can have 16 prime factors of 62 bits, among 5.4 · 10¹⁶ such primes. */
@@ -156,7 +166,7 @@ static void test_bound_counts_digits(void)
     g_autofree char *digits = g_strnfill(300, '7');
     g_autofree char *words = g_strdup_printf("1>2=%s 2>3 2>3 e1 m3", digits);
     g_autoptr(NiNetwork) network = network_parse(words);
-    g_assert_cmpfloat(find_risk(network), >, 16 / 5.4e16);
+    g_assert_cmpfloat(find_risk(network).shared, >, 16 / 5.4e16);
 }
 
 static guint64 get_first_prime(guint64 seed)
@@ -235,6 +245,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exact/a-hub-without-a-signal-hides-one-scale", test_hub);
     g_test_add_func("/bound/falls-with-samples-and-full-rank-needs-one", test_samples);
     g_test_add_func("/bound/is-the-documented-formula", test_bound_by_hand);
+    g_test_add_func("/bound/counts-shared-accidents-once", test_bound_of_two_samples);
     g_test_add_func("/bound/covers-the-prime-factors-of-gains", test_bound_counts_digits);
     g_test_add_func("/unlucky/a-prime-in-a-denominator-is-redrawn", test_prime_divides_denominator);
     g_test_add_func("/unlucky/a-prime-in-a-numerator-is-outvoted", test_prime_divides_numerator);
