@@ -10,6 +10,8 @@
 
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n-lib.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -23,12 +25,28 @@ static const char *get_input_name(const NiOptions *options)
     return reads_stdin(options) ? _("standard input") : options->input;
 }
 
+/* GIO takes ".." off the text of a path, and of $PWD, which after a symbolic link leads to another
+ * folder than the system would reach. */
+static GFile *file_new(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *real = strstr(folder, "..") ? realpath(folder, NULL) : NULL;
+    g_autofree char *name = g_path_get_basename(path);
+    return real ? g_file_new_build_filename(real, name, NULL) : g_file_new_for_path(path);
+}
+
+static bool examine(const char *path, struct stat *status)
+{
+    g_autoptr(GFile) file = file_new(path);
+    return stat(g_file_peek_path(file), status) == 0;
+}
+
 static bool writes_over_input(const NiOptions *options)
 {
     struct stat in;
     struct stat out;
-    return (reads_stdin(options) ? fstat(STDIN_FILENO, &in) : stat(options->input, &in)) == 0 &&
-           stat(options->output, &out) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+    return (reads_stdin(options) ? fstat(STDIN_FILENO, &in) == 0 : examine(options->input, &in)) &&
+           examine(options->output, &out) && in.st_dev == out.st_dev && in.st_ino == out.st_ino;
 }
 
 /* What Netident writes is later taken to be in its own units. Returns whether a node moved. */
@@ -88,7 +106,7 @@ static NiReading *read_network(const NiOptions *options, GError **error)
         g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
         return ni_read_stream(stream, get_input_name(options), &options->read, job, error);
     }
-    g_autoptr(GFile) file = g_file_new_for_path(options->input);
+    g_autoptr(GFile) file = file_new(options->input);
     return ni_read_file(file, &options->read, job, error);
 }
 
@@ -128,7 +146,7 @@ bool ni_output_replace(const NiOptions *options, GBytes *bytes, GError **error)
         g_prefix_error(error, "%s: ", options->output);
         return false;
     }
-    g_autoptr(GFile) file = g_file_new_for_path(options->output);
+    g_autoptr(GFile) file = file_new(options->output);
     return ni_file_replace(file, bytes, error);
 }
 

@@ -106,6 +106,28 @@ def test_the_input_is_not_replaced_by_another_format(command, name):
     assert_kept(name, command, name, "-o", name)
 
 
+def test_two_dots_lead_to_the_real_parent_of_a_linked_folder(folder, monkeypatch):
+    os.makedirs("real/inner")
+    os.symlink("real/inner", "link")
+    write_network([("right", "end")], name="real/net.graphml")
+    wrong = Path(write_network([("wrong", "end")])).resolve()
+    before = wrong.read_bytes()
+    assert run_json("check", "link/../net.graphml", status=1)["edges"][0]["source"] == "right"
+
+    monkeypatch.chdir("link")
+    monkeypatch.setenv("PWD", str(folder / "link"))
+    run("convert", "../net.graphml", "--excite", "all", "-o", "../net.graphml")
+    assert wrong.read_bytes() == before
+    report = run_json("check", str(folder / "real/net.graphml"), status=1)
+    assert get_signals(report) == (["right", "end"], [])
+
+
+@pytest.mark.parametrize("spelling", ["absent/../{}", "{0}/../{0}"])
+def test_the_input_is_not_replaced_through_a_path_that_leads_nowhere(spelling):
+    name = write_network([(1, 2)], after=SECOND_GRAPH)
+    assert_kept(name, "convert", name, "-o", spelling.format(name))
+
+
 def test_a_table_is_not_rewritten_in_place():
     Path("net.csv").write_text("0,0.5\n2,0\n")
     assert_kept("net.csv", "convert", "net.csv", "-o", "net.csv")
