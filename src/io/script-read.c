@@ -296,6 +296,7 @@ bool ni_script_read(NiImport *import, const char *text)
     const NiMatrix *graph = variable ? get_matrix(&script, variable) : NULL;
     if (!graph)
         return false;
+    ni_script_drop_cleared(&script, variable);
     if (graph->rows != graph->columns)
         return ni_import_fail(import, variable->line, _("the matrix is not square, but %u by %u"),
                               graph->rows, graph->columns);

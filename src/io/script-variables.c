@@ -20,10 +20,32 @@ NiVariable *ni_script_find(const NiScript *script, const char *name)
     return g_hash_table_lookup(script->by_name, name);
 }
 
-/* A new variable is empty. NULL beyond the limit. */
+void ni_script_drop_cleared(NiScript *script, const NiVariable *graph)
+{
+    for (guint i = 0; i < script->variables->len; i++) {
+        const NiVariable *variable = script->variables->pdata[i];
+        if (variable->cleared_by && variable->cleared_by <= graph->clears)
+            g_hash_table_remove(script->by_name, variable->name);
+    }
+}
+
+static void make_empty(const NiScript *script, NiVariable *variable)
+{
+    ni_constant_unref(variable->value);
+    variable->value = ni_constant_new(NI_CONSTANT_MATRIX, 0, 0);
+    variable->line = script->budget.line;
+    variable->skipped = script->skipped;
+    variable->clears = script->clears;
+    variable->restarts += variable->cleared_by != 0;
+    variable->cleared_by = 0;
+}
+
+/* A new or cleared variable is empty. NULL beyond the limit. */
 static NiVariable *obtain(NiScript *script, const char *name)
 {
     NiVariable *variable = ni_script_find(script, name);
+    if (variable && variable->cleared_by)
+        make_empty(script, variable);
     if (variable)
         return variable;
     if (script->variables->len == NI_MAX_VARIABLES) {
@@ -33,9 +55,7 @@ static NiVariable *obtain(NiScript *script, const char *name)
     }
     variable = g_new0(NiVariable, 1);
     variable->name = g_strdup(name);
-    variable->value = ni_constant_new(NI_CONSTANT_MATRIX, 0, 0);
-    variable->line = script->budget.line;
-    variable->skipped = script->skipped;
+    make_empty(script, variable);
     g_ptr_array_add(script->variables, variable);
     g_hash_table_insert(script->by_name, variable->name, variable);
     return variable;
@@ -137,6 +157,7 @@ static bool assign_whole(NiScript *script, const char *name)
     variable->line = script->budget.line;
     variable->restarts += variable->skipped != script->skipped;
     variable->skipped = script->skipped;
+    variable->clears = script->clears;
     return true;
 }
 
@@ -163,6 +184,8 @@ static bool assign_part(NiScript *script, const char *name)
     static const NiMatrix empty = {0};
     NiLexer *lexer = &script->lexer;
     NiVariable *variable = ni_script_find(script, name);
+    if (variable && variable->cleared_by)
+        variable = NULL;
     if (variable && !variable->value)
         return false;
     g_autoptr(GPtrArray) indices =
@@ -205,6 +228,35 @@ static bool follow_assignment(NiScript *script, const char *word)
     return assign_whole(script, word);
 }
 
+static void mark_cleared(const NiScript *script, NiVariable *variable)
+{
+    if (variable && !variable->cleared_by)
+        variable->cleared_by = script->clears;
+}
+
+/* "clear", "clear all" or "clear a b". One with options or patterns is not followed. */
+static void follow_clear(NiScript *script, NiLexer lexer)
+{
+    ni_lexer_next(&lexer);
+    NiLexer end = lexer;
+    while (end.kind == NI_TOKEN_NAME && ni_import_tick(script->budget.import))
+        ni_lexer_next(&end);
+    if (!ends_statement(&end))
+        return;
+
+    script->clears++;
+    bool all = ends_statement(&lexer);
+    for (; lexer.kind == NI_TOKEN_NAME; ni_lexer_next(&lexer)) {
+        g_autofree char *name = ni_lexer_dup_text(&lexer);
+        all |= g_str_equal(name, "all") || g_str_equal(name, "variables");
+        mark_cleared(script, ni_script_find(script, name));
+    }
+    if (!all || !ni_budget_spend(&script->budget, script->variables->len))
+        return;
+    for (guint i = 0; i < script->variables->len; i++)
+        mark_cleared(script, script->variables->pdata[i]);
+}
+
 static void follow_statement(NiScript *script, const char *word, bool conditional)
 {
     NiLexer start = script->lexer;
@@ -214,6 +266,8 @@ static void follow_statement(NiScript *script, const char *word, bool conditiona
                             "are read but never run"));
     else if (follow_assignment(script, word))
         return;
+    else if (ni_text_is_one_of(word, "clear|clearvars"))
+        follow_clear(script, start);
     script->lexer = start;
     if (!pass_over(script) && is_literal(&start, word))
         forget(script, NI_SCRIPT_ANSWER);

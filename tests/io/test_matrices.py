@@ -125,6 +125,30 @@ def test_the_four_variables_give_known_edges_and_signals():
     assert len(reading.notices) == 1
 
 
+FIRST = "graph = ones(2); unknowns = [0 0; 1 0]; excited = [1 1]; measured = [1 1];\n"
+SECOND = "graph(2,1) = 1; graph(1,2) = 1; measured(2) = 1;\n"
+
+
+@pytest.mark.parametrize("script", [
+    FIRST + "clear\n" + SECOND,
+    FIRST + "clear all; clc; " + SECOND + "clear",
+    FIRST + "clearvars graph unknowns excited measured other\n" + SECOND + "clear measured",
+])
+def test_a_cleared_network_leaves_nothing_to_the_next(script):
+    reading = read(script)
+    assert reading.pairs == [("1", "2"), ("2", "1")]
+    assert reading.of_edges("known") == [False, False]
+    assert reading.of_nodes("excited") == [False, False]
+    assert reading.of_nodes("measured") == [False, True]
+    assert "more than one network" in reading.notice
+
+
+@pytest.mark.parametrize("clear", ["clear other", "clearvars -except excited"])
+def test_clearing_spares_the_other_variables(clear):
+    reading = read(f"excited = [1 0]; {clear}\ngraph = [0 0; 1 0];")
+    assert reading.of_nodes("excited") == [True, False]
+
+
 def test_a_script_is_never_run(tmp_path):
     reading = read(f"graph = {LITERAL};\nsystem('touch {tmp_path}/ran');\n")
     assert "1 statement, on line 2, was passed over" in reading.notice
