@@ -318,6 +318,37 @@ static void test_stopping(void)
     }
 }
 
+typedef struct {
+    GCancellable *stop;
+    guint calls_left;
+} Countdown;
+
+static void count_down(const char *phase, double fraction, gpointer data)
+{
+    Countdown *countdown = data;
+    if (countdown->calls_left > 0 && --countdown->calls_left == 0)
+        g_cancellable_cancel(countdown->stop);
+}
+
+/* The command line notices Ctrl+C only when it hears of progress. The first report comes before
+ * the test starts, so the second has to come from within it, which takes a large network. */
+static void test_progress_within_a_test(void)
+{
+    g_autoptr(NiNetwork) network = draw_grid(2, 30000);
+    g_autoptr(GCancellable) stop = g_cancellable_new();
+    NiPlacementOptions options = unlimited;
+    options.stop = stop;
+    Countdown countdown = {stop, 0};
+    NiJob job = {.progress = count_down, .data = &countdown};
+    g_autoptr(NiSearch) search = ni_search_new(network, &options, &job, NULL);
+    g_assert_true(ni_search_passes(search, search->best));
+
+    countdown.calls_left = 2;
+    g_assert_false(ni_search_passes(search, search->best));
+    g_assert_true(search->over);
+    g_assert_no_error(search->error);
+}
+
 static void test_cancelling(void)
 {
     g_autoptr(NiNetwork) network = draw_grid(3, 60);
@@ -405,6 +436,7 @@ int main(int argc, char **argv)
     g_test_add_func("/placement/a-chain-needs-one-signal-for-each-node", test_chain);
     g_test_add_func("/placement/reports-valid-designs-and-bounds-that-only-improve", test_reports);
     g_test_add_func("/placement/stopping-keeps-the-best-design", test_stopping);
+    g_test_add_func("/placement/progress-goes-on-within-a-test", test_progress_within_a_test);
     g_test_add_func("/placement/cancelling-gives-no-design", test_cancelling);
     g_test_add_func("/placement/no-time-still-gives-a-valid-design", test_no_time);
     g_test_add_func("/placement/a-fatal-error-in-glpk-only-ends-the-search", test_solver_failure);

@@ -194,8 +194,8 @@ bool ni_search_poll(NiSearch *search)
 static void watch_test(const char *phase, double fraction, gpointer data)
 {
     const NiSearch *search = data;
-    if (has_to_stop(search, g_get_monotonic_time() - search->test_start) ||
-        g_cancellable_is_cancelled(ni_job_get_cancellable(search->job)))
+    if (!report_progress(search, NULL) ||
+        has_to_stop(search, g_get_monotonic_time() - search->test_start))
         g_cancellable_cancel(search->interrupt);
 }
 
