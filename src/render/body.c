@@ -40,6 +40,17 @@ NiText *ni_shape_note(const NiNode *node)
     return ni_text_new(g_strstrip(note->str), NOTE_SIZE, NOTE_WRAP);
 }
 
+NiNetwork *ni_network_copy_without_notes(const NiNetwork *network)
+{
+    NiNetwork *plain = ni_network_copy(network);
+    for (guint v = 0; v < plain->n_nodes; v++) {
+        NiNode *node = &plain->nodes[v];
+        node->excite_cost = node->measure_cost = 1;
+        node->can_excite = node->can_measure = true;
+    }
+    return plain;
+}
+
 NiText *ni_shape_label(const NiEdge *edge)
 {
     const char *label = edge->label && *edge->label ? edge->label : NULL;

@@ -118,12 +118,7 @@ bool ni_page_fit_scale(const NiPage *page, double limit, double *scale, GError *
 static NiScene *make_scene(const NiNetwork *network, const NiVerdict *verdict, const NiJob *job,
                            GError **error)
 {
-    g_autoptr(NiNetwork) plain = ni_network_copy(network);
-    for (guint v = 0; v < plain->n_nodes; v++) {
-        NiNode *node = &plain->nodes[v];
-        node->excite_cost = node->measure_cost = 1;
-        node->can_excite = node->can_measure = true;
-    }
+    g_autoptr(NiNetwork) plain = ni_network_copy_without_notes(network);
     NiScene *scene = ni_scene_new(plain, job, error);
     if (scene)
         ni_scene_update(scene, plain, verdict);

@@ -47,7 +47,7 @@ double ni_layout_find_enlargement(const NiGraph *graph, const NiNetwork *network
 {
     if (network->n_edges == 0 || network->n_nodes + network->n_edges > MOST_ITEMS)
         return 1;
-    g_autoptr(NiNetwork) tried = ni_network_copy(network);
+    g_autoptr(NiNetwork) tried = ni_network_copy_without_notes(network);
     g_autoptr(NiScene) scene = NULL;
     double best = 1, least = INFINITY;
     for (int step = 0; step <= MOST_STEPS; step++) {

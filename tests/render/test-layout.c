@@ -285,6 +285,26 @@ static void test_labels_get_room(void)
     g_assert_false(scene->edges[0].label_crowded || scene->edges[1].label_crowded);
 }
 
+/* The editor's notes on costs are translated, and positions go into files. */
+static void test_costs_move_no_node(void)
+{
+    for (guint seed = 0; seed < 150; seed++) {
+        g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+        g_autoptr(NiNetwork) plain = new_random_drawing(rand, 12);
+        g_autoptr(NiNetwork) noted = ni_network_copy(plain);
+        for (guint v = 0; v < plain->n_nodes; v++) {
+            NiNode *node = &plain->nodes[v];
+            node->excite_cost = node->measure_cost = 1;
+            node->can_excite = node->can_measure = true;
+            noted->nodes[v].can_excite = noted->nodes[v].can_measure = false;
+        }
+        g_assert_true(ni_layout(plain, NI_LAYOUT_CIRCULAR, NULL, NULL));
+        g_assert_true(ni_layout(noted, NI_LAYOUT_CIRCULAR, NULL, NULL));
+        for (guint v = 0; v < plain->n_nodes; v++)
+            g_assert_true(ni_point_equal(at(plain, v), at(noted, v)));
+    }
+}
+
 static void test_completing_moves_no_placed_node(void)
 {
     g_autoptr(NiNetwork) original = new_lattice(6);
@@ -382,6 +402,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/large-star-is-spread", test_large_star_is_spread_round_its_hub);
     g_test_add_func("/layout/ring-goes-round-the-circle", test_ring_goes_round_the_circle);
     g_test_add_func("/layout/labels-get-room", test_labels_get_room);
+    g_test_add_func("/layout/costs-move-no-node", test_costs_move_no_node);
     g_test_add_func("/complete/moves-no-placed-node", test_completing_moves_no_placed_node);
     g_test_add_func("/rescale/any-units-give-one-picture", test_any_units_give_the_same_picture);
     g_test_add_func("/rescale/keeps-readable-positions", test_readable_positions_are_kept);
