@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-guint ni_side_count_signals(NiSide side, const NiNetwork *network)
+static guint count_signals(NiSide side, const NiNetwork *network)
 {
     guint count = 0;
     for (guint v = 0; v < network->n_nodes; v++)
@@ -15,8 +15,8 @@ guint ni_side_count_signals(NiSide side, const NiNetwork *network)
 
 double ni_count_pairs(const NiNetwork *network)
 {
-    return (double)ni_side_count_signals(NI_SIDE_EXCITED, network) *
-           ni_side_count_signals(NI_SIDE_MEASURED, network);
+    return (double)count_signals(NI_SIDE_EXCITED, network) *
+           count_signals(NI_SIDE_MEASURED, network);
 }
 
 /* Sets the values of the edges with a given gain. `*fits` is false if the prime divides one of

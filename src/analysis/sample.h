@@ -37,8 +37,6 @@ static inline guint ni_side_get_far_end(NiSide side, const NiEdge *edge)
     return side == NI_SIDE_EXCITED ? edge->target : edge->source;
 }
 
-guint ni_side_count_signals(NiSide side, const NiNetwork *network);
-
 /* The number of rows of K: the pairs of an excited and a measured node. */
 double ni_count_pairs(const NiNetwork *network);
 

@@ -14,9 +14,6 @@ char *ni_dup_reason_sentence(const NiNetwork *network, const NiExplanation *expl
 char *ni_dup_group_sentence(const NiNetwork *network, const NiExplanation *explanation,
                             guint group);
 
-/* Whether all the group's edges join the same two nodes, so that merging them would mend it. */
-bool ni_group_is_parallel(const NiNetwork *network, const NiGroup *group);
-
 /* "Measure node 9: fixes 2 edges". */
 char *ni_dup_hint_sentence(const NiNetwork *network, const NiHint *hint);
 

@@ -46,25 +46,6 @@ bool ni_lu_is_singular(const NiLu *lu)
     return lu->reduction->pivots->n_rows < lu->reduction->pivots->n_columns;
 }
 
-/* U x = E b */
-void ni_lu_solve(const NiLu *lu, guint64 *b, guint64 *x)
-{
-    const NiField field = lu->field;
-    for (guint i = 0; i < lu->operations->len; i++) {
-        const NiRowOperation *o = &g_array_index(lu->operations, NiRowOperation, i);
-        b[o->target] = ni_field_reduce(&field, (NiWide)o->scale * b[o->target] +
-                                                   (NiWide)o->factor * b[o->source]);
-    }
-    const NiSparse *u = lu->reduction->pivots;
-    for (guint k = u->n_rows; k-- > 0;) {
-        guint64 sum = b[lu->reduction->origin[k]];
-        for (gsize i = u->start[k] + 1; i < u->start[k + 1]; i++)
-            sum = ni_field_subtract(&field, sum,
-                                    ni_field_multiply(&field, u->value[i], x[u->column[i]]));
-        x[u->column[u->start[k]]] = ni_field_multiply(&field, sum, lu->inverses[k]);
-    }
-}
-
 /* Uᵀ y = b, and x = Eᵀ y */
 void ni_lu_solve_transposed(const NiLu *lu, guint64 *b, guint64 *x)
 {

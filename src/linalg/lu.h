@@ -1,4 +1,4 @@
-/* A sparse LU factorisation of a square matrix A, to solve with A and with its transpose.
+/* A sparse LU factorisation of a square matrix A, to solve with its transpose.
  *
  * Solving only reads it, so threads can share one. Each solution costs O(order + fill). */
 #pragma once
@@ -15,6 +15,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NiLu, ni_lu_free)
 /* A singular matrix cannot be solved with. */
 bool ni_lu_is_singular(const NiLu *lu);
 
-/* Solve A x = b and Aᵀ x = b. They use `b` as scratch space, and `x` is another array. */
-void ni_lu_solve(const NiLu *lu, guint64 *b, guint64 *x);
+/* Solves Aᵀ x = b. It uses `b` as scratch space, and `x` is another array. */
 void ni_lu_solve_transposed(const NiLu *lu, guint64 *b, guint64 *x);

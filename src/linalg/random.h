@@ -33,9 +33,3 @@ static inline double ni_random_double(NiRandom *random)
 {
     return (double)(ni_random_next(random) >> 11) * 0x1p-53;
 }
-
-/* A generator for a separate task, whose draws leave this one where it is. */
-static inline NiRandom ni_random_fork(NiRandom *random)
-{
-    return (NiRandom){ni_random_next(random)};
-}

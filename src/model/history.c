@@ -232,9 +232,3 @@ guint64 ni_history_get_state(const NiHistory *history)
 {
     return history->state;
 }
-
-bool ni_history_has_changes(const NiHistory *history, const NiNetwork *network)
-{
-    g_autoptr(Step) step = step_new(history->committed, network);
-    return step_changes(step, history->committed);
-}

@@ -36,6 +36,3 @@ const char *ni_history_get_redo_label(const NiHistory *history);
 
 /* Names the committed state: it is the same again after undoing back to it, and never otherwise. */
 guint64 ni_history_get_state(const NiHistory *history);
-
-/* Whether the network differs from its committed state. */
-bool ni_history_has_changes(const NiHistory *history, const NiNetwork *network);

@@ -174,6 +174,12 @@ static guint choose_mark_sector(Compass compass, NiSignalKind kind, guint other)
     return choose_sector(&compass, 4, kind == NI_SIGNAL_EXCITE ? UP : RIGHT);
 }
 
+static NiBox mark_box(NiMark mark)
+{
+    NiPoint end = ni_point_step(mark.foot, mark.outward, NI_MARK_LENGTH);
+    return ni_box_grow(ni_box_spanning(mark.foot, end), NI_MARK_HALF_WIDTH);
+}
+
 static void place_marks(const NiNode *node, Compass *compass, NiNodeShape *shape)
 {
     guint in = node->excited ? choose_mark_sector(*compass, NI_SIGNAL_EXCITE, NI_NONE) : NI_NONE;
@@ -189,14 +195,8 @@ static void place_marks(const NiNode *node, Compass *compass, NiNodeShape *shape
             continue;
         compass->own |= sectors_about(sectors[kind], MARK_SECTORS);
         shape->marks[kind] = mark_at(compass->body, sectors[kind]);
-        shape->box = ni_box_union(shape->box, ni_mark_box(shape->marks[kind]));
+        shape->box = ni_box_union(shape->box, mark_box(shape->marks[kind]));
     }
-}
-
-NiBox ni_mark_box(NiMark mark)
-{
-    NiPoint end = ni_point_step(mark.foot, mark.outward, NI_MARK_LENGTH);
-    return ni_box_grow(ni_box_spanning(mark.foot, end), NI_MARK_HALF_WIDTH);
 }
 
 NiPoint ni_mark_badge(NiMark mark)

@@ -137,8 +137,7 @@ void ni_marks_place(const NiScene *scene, guint node, NiNodeShape *shape, NiLoop
 /* Where a signal that the node lacks could stand. */
 NiMark ni_marks_propose(const NiScene *scene, NiSignal signal);
 
-/* The box round a mark, and the place beside it for a small badge. */
-NiBox ni_mark_box(NiMark mark);
+/* The place beside a mark for a small badge. */
 NiPoint ni_mark_badge(NiMark mark);
 
 /* pick.c: these write the nodes or edges whose box meets `box` to `found`, ascending, and return

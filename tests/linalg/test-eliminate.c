@@ -144,7 +144,7 @@ static void test_reluctant_columns(void)
 }
 
 static void assert_solves(const NiSparse *matrix, const NiField *field, const NiLu *lu,
-                          void (*solve)(const NiLu *, guint64 *, guint64 *), NiRandom *random)
+                          NiRandom *random)
 {
     guint n = matrix->n_rows;
     g_autofree guint64 *x = g_new(guint64, n);
@@ -154,7 +154,7 @@ static void assert_solves(const NiSparse *matrix, const NiField *field, const Ni
         x[i] = ni_field_random(field, random);
     for (guint i = 0; i < n; i++)
         b[i] = ni_sparse_dot(matrix, field, i, x);
-    solve(lu, b, found);
+    ni_lu_solve_transposed(lu, b, found);
     g_assert_cmpmem(found, n * sizeof *x, x, n * sizeof *x);
 }
 
@@ -171,8 +171,7 @@ static void test_lu(void)
         if (singular)
             continue;
         g_autoptr(NiSparse) transpose = ni_sparse_transpose(matrix, NULL, NULL);
-        assert_solves(matrix, &field, lu, ni_lu_solve, &random);
-        assert_solves(transpose, &field, lu, ni_lu_solve_transposed, &random);
+        assert_solves(transpose, &field, lu, &random);
     }
 }
 
@@ -183,6 +182,6 @@ int main(int argc, char **argv)
     g_test_add_func("/eliminate/rank-is-right-at-the-edges-of-panels", test_panel_boundaries);
     g_test_add_func("/eliminate/long-rows-that-sit-out-still-count", test_long_rows);
     g_test_add_func("/eliminate/reluctant-columns-stay-free", test_reluctant_columns);
-    g_test_add_func("/lu/solves-both-ways-unless-singular", test_lu);
+    g_test_add_func("/lu/solves-with-the-transpose-unless-singular", test_lu);
     return g_test_run();
 }

@@ -13,17 +13,11 @@ static guint count_parallel(const NiNetwork *network, const NiGroup *group, guin
     return count;
 }
 
-bool ni_group_is_parallel(const NiNetwork *network, const NiGroup *group)
-{
-    return count_parallel(network, group, g_array_index(group->edges, guint, 0)) ==
-           group->edges->len;
-}
-
 char *ni_dup_group_sentence(const NiNetwork *network, const NiExplanation *explanation, guint group)
 {
     const NiGroup *members = &g_array_index(explanation->groups, NiGroup, group);
     guint size = members->edges->len;
-    if (ni_group_is_parallel(network, members))
+    if (count_parallel(network, members, g_array_index(members->edges, guint, 0)) == size)
         return g_strdup_printf(
             g_dngettext(GETTEXT_PACKAGE, "This %u edge is parallel, so only its sum can be seen.",
                         "These %u edges are parallel, so only their sum can be seen.", size),
