@@ -1,6 +1,7 @@
 #include "cli/json.h"
 
 #include "cli/terminal.h"
+#include "io/text.h"
 
 #include <math.h>
 #include <string.h>
@@ -86,14 +87,13 @@ void ni_json_string(NiJson *json, const char *name, const char *value)
 void ni_json_number(NiJson *json, const char *name, double value)
 {
     /* JSON-GLib would write 0.3 as 0.29999999999999999, and NaN as no JSON at all. */
-    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-    char text[G_ASCII_DTOSTR_BUF_SIZE] = "null";
-    for (guint i = 0; isfinite(value) && i < G_N_ELEMENTS(formats); i++) {
-        if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
-            break;
-    }
+    g_string_truncate(json->scratch, 0);
+    if (isfinite(value))
+        ni_text_append_number(json->scratch, value);
+    else
+        g_string_append(json->scratch, "null");
     put_name(json, name);
-    put(text);
+    put(json->scratch->str);
 }
 
 void ni_json_array(NiJson *json, const char *name, JsonArray *array)

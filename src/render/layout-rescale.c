@@ -2,6 +2,7 @@
  * scaled evenly, and only far outliers and nodes on top of each other are moved on their own. */
 #include "render/layout.h"
 
+#include "model/edit.h"
 #include "render/graph.h"
 
 /* The scale is the least at which most nodes have this much room, between round nodes' centres. */
@@ -21,23 +22,10 @@
 /* The placed nodes and the edges between them, as a network of their own. */
 static NiNetwork *dup_placed(const NiNetwork *network)
 {
-    NiNetwork *placed = ni_network_copy(network);
-    g_autofree guint *index = g_new(guint, network->n_nodes + 1);
-    guint n_nodes = 0, n_edges = 0;
-    for (guint v = 0; v < network->n_nodes; v++) {
-        index[v] = network->nodes[v].placed ? n_nodes : NI_NONE;
-        if (network->nodes[v].placed)
-            placed->nodes[n_nodes++] = network->nodes[v];
-    }
-    for (guint e = 0; e < network->n_edges; e++) {
-        NiEdge edge = network->edges[e];
-        edge.source = index[edge.source];
-        edge.target = index[edge.target];
-        if (edge.source != NI_NONE && edge.target != NI_NONE)
-            placed->edges[n_edges++] = edge;
-    }
-    ni_network_resize(placed, n_nodes, n_edges);
-    return placed;
+    g_autoptr(NiSelection) selection = ni_selection_new(network);
+    for (guint v = 0; v < network->n_nodes; v++)
+        selection->nodes[v] = network->nodes[v].placed;
+    return ni_edit_extract(network, selection);
 }
 
 static double larger_coordinate(NiPoint point)
