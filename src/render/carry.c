@@ -188,7 +188,7 @@ static void rebuild_indexes(NiUpdate *update)
 }
 
 /* Gives the scene's network the new structure. What survives keeps its old fields, so that the
- * passes below find its changes. */
+ * passes of scene.c find its changes. */
 static void restructure(NiUpdate *update)
 {
     NiScene *scene = update->scene;

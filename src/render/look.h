@@ -33,7 +33,7 @@ typedef struct {
     double pixel; /* a logical pixel in scene units: strokes keep a least width on the screen */
     NiRarity red;
     bool see_through; /* an edge that passes under a node shows faintly */
-    bool editor;      /* costs and wanted edges are shown */
+    bool editor;      /* captions lie on a plate */
 } NiLook;
 
 /* What is still large enough to draw. */

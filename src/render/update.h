@@ -23,4 +23,5 @@ typedef struct {
  * place, and flags what is new. */
 void ni_update_carry(NiUpdate *update);
 
+/* Files the edge under its present course, among the local edges or the others. */
 void ni_scene_index_edge(NiScene *scene, guint edge);
