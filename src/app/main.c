@@ -17,6 +17,9 @@ int main(int argc, char **argv)
     /* A write beyond the user's limit on file sizes should fail, and not end the program. */
     (void)signal(SIGXFSZ, SIG_IGN);
 
+    /* GIO takes ".." off the text of $PWD, which after a symbolic link leads to another folder. */
+    g_unsetenv("PWD");
+
     g_autoptr(GApplication) application = ni_application_new();
     int status = g_application_run(application, argc, argv);
     ni_task_drain();

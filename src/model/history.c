@@ -178,14 +178,27 @@ bool ni_history_commit(NiHistory *history, const NiNetwork *network, const char 
     return true;
 }
 
+static void drop_last_step(NiHistory *history)
+{
+    take_step(history, g_queue_pop_tail(&history->undo), &history->redo);
+    forget_all(history, &history->redo);
+}
+
 bool ni_history_amend(NiHistory *history, const NiNetwork *network)
 {
     g_return_val_if_fail(history->undo.length > 0, false);
 
     g_autofree char *label = g_strdup(ni_history_get_undo_label(history));
-    take_step(history, g_queue_pop_tail(&history->undo), &history->redo);
-    forget_all(history, &history->redo);
+    drop_last_step(history);
     return ni_history_commit(history, network, label);
+}
+
+void ni_history_retract(NiHistory *history, NiNetwork *network)
+{
+    g_return_if_fail(history->undo.length > 0);
+
+    drop_last_step(history);
+    ni_history_revert(history, network);
 }
 
 void ni_history_revert(NiHistory *history, NiNetwork *network)

@@ -23,6 +23,9 @@ bool ni_history_commit(NiHistory *history, const NiNetwork *network, const char 
  * step is still there: it goes when the two cancel. */
 bool ni_history_amend(NiHistory *history, const NiNetwork *network);
 
+/* Takes the last step back, so that it cannot be redone. */
+void ni_history_retract(NiHistory *history, NiNetwork *network);
+
 /* Drops the changes since the last commit. */
 void ni_history_revert(NiHistory *history, NiNetwork *network);
 

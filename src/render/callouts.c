@@ -81,7 +81,9 @@ void ni_callouts_paint(NiPainter *painter, const NiLook *look, const NiScene *sc
     NiRank order[MOST_NODES];
     for (guint i = 0; i < count; i++) {
         guint v = found[i];
-        order[i] = (NiRank){(double)scene->first[v] - scene->first[v + 1], v};
+        /* The golden ratio scatters equally busy nodes, whose numbers often follow their places. */
+        double scatter = fmod(v * 0.6180339887498949, 1);
+        order[i] = (NiRank){scatter + scene->first[v] - scene->first[v + 1], v};
     }
     ni_ranks_sort(order, count);
 

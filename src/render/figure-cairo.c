@@ -84,11 +84,12 @@ static bool choose_png_scale(const NiPage *page, double *scale, GError **error)
     largest = MAX(largest, 1);
     /* Rounded down to two digits, so that the advice holds. */
     double digit = pow(10, floor(log10(largest)) - 1);
+    char advice[G_ASCII_DTOSTR_BUF_SIZE];
     g_set_error(
         error, NI_ERROR, NI_ERROR_TOO_LARGE,
         _("The picture is too large for a PNG file at this scale. Choose a scale of at most "
-          "%g, or another format."),
-        floor(largest / digit) * digit);
+          "%s, or another format."),
+        g_ascii_formatd(advice, sizeof advice, "%g", floor(largest / digit) * digit));
     return false;
 }
 

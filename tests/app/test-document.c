@@ -149,6 +149,10 @@ static void test_typing_is_one_step_and_bad_text_none(void)
 
     g_assert_true(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1", &mixed, NULL));
     g_assert_false(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1/", &mixed, NULL));
+    g_assert_null(ni_document_get_network(document)->edges[0].gain);
+    g_assert_cmpstr(ni_document_get_network(document)->edges[1].gain, ==, "2");
+    g_assert_false(ni_document_is_modified(document));
+    g_assert_null(ni_history_get_redo_label(ni_document_get_history(document)));
     g_assert_true(ni_text_field_set(NI_TEXT_FIELD_GAIN, document, "1/3 ", &mixed, NULL));
     g_assert_false(ni_text_field_set(NI_TEXT_FIELD_EXCITE_COST, document, "-1", NULL, NULL));
     g_assert_false(ni_text_field_set(NI_TEXT_FIELD_EXCITE_COST, document, "inf", NULL, NULL));

@@ -3,6 +3,8 @@
 from gi.repository import GLib
 
 ACCESSIBLE = "org.a11y.atspi.Accessible"
+PROPERTIES = "org.freedesktop.DBus.Properties"
+TEXT = "org.a11y.atspi.Text"
 STATES = {"active": 1, "checked": 4, "focused": 12, "pressed": 20, "selected": 23, "sensitive": 24}
 IN_WINDOW = 1
 
@@ -16,7 +18,7 @@ class Widget:
 
     @property
     def name(self):
-        return self._call("org.freedesktop.DBus.Properties", "Get", "ss", ACCESSIBLE, "Name")
+        return self._call(PROPERTIES, "Get", "ss", ACCESSIBLE, "Name")
 
     @property
     def role(self):
@@ -24,7 +26,8 @@ class Widget:
 
     @property
     def text(self):
-        return self._call("org.a11y.atspi.Text", "GetText", "ii", 0, -1)
+        length = self._call(PROPERTIES, "Get", "ss", TEXT, "CharacterCount")
+        return self._call(TEXT, "GetText", "ii", 0, length)
 
     @property
     def children(self):

@@ -92,6 +92,7 @@ class Editor:
 
         def search():
             for widget, its_name in self._widgets():
+                its_name = its_name.removeprefix("_")  # GTK 4.8 leaves a mnemonic's mark in
                 named = its_name == name if exactly else its_name.startswith(name)
                 if named and role in (None, widget.role) and min(widget.extents[2:]) > 0:
                     return widget
@@ -173,7 +174,7 @@ class Editor:
         self.desktop.key("ctrl+l" if title == "Open" else "ctrl+a")
         self.desktop.type(str(path))
         # The dialog looks the name up before it lets Return accept it.
-        button = self.find("_Open" if title == "Open" else "_Save", "button")
+        button = self.find("Open" if title == "Open" else "Save", "button")
         self.wait(lambda: button.has_state("sensitive"), "the dialog to take the name")
         self.desktop.key("Return")
         if not then_quits:
@@ -193,5 +194,5 @@ class Editor:
         """Runs an action over the bus, as a script would."""
         group, name = action.split(".")
         path = "/org/netident/Netident" + (f"/window/{window}" if group == "win" else "")
-        values = [GLib.Variant("s", parameter) for parameter in parameters]
+        values = [GLib.Variant("s" if isinstance(p, str) else "u", p) for p in parameters]
         self.desktop.call(APP_ID, path, "org.gtk.Actions", "Activate", "sava{sv}", name, values, {})

@@ -19,10 +19,28 @@ def test_a_red_edge_says_why_and_a_gain_changes_the_verdict(chain, desktop):
     chain.find("Known gains cancel its effect")
     desktop.type("x")
     chain.find("“0x” is not a gain")
+    chain.wait_for_colours("green", two, three)
     desktop.key("BackSpace")
     desktop.type(".5")
     chain.wait_for_colours("green", two, three)
     assert [gain for _, _, gain in chain.save().edges("1", data="gain")] == ["0.5"]
+
+
+def test_a_gain_is_taken_back_from_within_its_field(start, desktop, tmp_path):
+    (tmp_path / "a.csv").write_text("source,target,known,gain\n1,2,true,2\n2,3,false,\n")
+    editor = start("a.csv")
+    editor.find("Rank 0 of 1")
+    desktop.key("ctrl+a", "e", "Escape", "Next")
+    for text, key in ("1/(s+1)", "Escape"), ("7", "Escape"), ("7", "ctrl+z"), ("0,5", "ctrl+z"):
+        editor.press("Gain", "text box")
+        desktop.key("ctrl+a")
+        desktop.type(text)
+        editor.wait(lambda: editor.find("Gain", "text box").text == text, text)
+        desktop.key(key)
+        editor.wait(lambda: editor.find("Gain", "text box").text == "2", "the old gain")
+    saved = editor.save("a.graphml")
+    assert [gain for _, _, gain in saved.edges("1", data="gain")] == ["2"]
+    assert networks.having(saved, "excited") == ["1", "2", "3"]
 
 
 def test_a_hint_is_previewed_applied_and_undone(chain, desktop):

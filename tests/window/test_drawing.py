@@ -187,3 +187,11 @@ def test_a_layout_is_one_undo_step(chain, desktop):
     corners = [networks.place(saved, name) for name in "123"]
     sides = [math.dist(corners[i - 1], corners[i]) for i in range(3)]
     assert max(sides) - min(sides) < 3
+
+
+def test_the_menu_key_waits_until_a_drag_is_over(chain, desktop):
+    _, two, _ = chain.find_chain()
+    desktop.xdotool("mousemove", *map(round, two), "mousedown", 1)
+    desktop.xdotool("mousemove_relative", 0, 60, "key", "shift+F10")
+    desktop.xdotool("mousemove_relative", 30, 30, "mouseup", 1)
+    assert networks.place(chain.save(), "2")[1] > 40

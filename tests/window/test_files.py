@@ -128,6 +128,40 @@ def test_a_table_is_never_saved_over_and_its_notice_is_shown(start, desktop, tmp
     assert (tmp_path / "g.csv").read_text() == "0,0\n1,0\n"
 
 
+def test_notices_that_the_bar_has_no_room_for_are_a_click_away(start, tmp_path):
+    (tmp_path / "odd.graphml").write_text("""<graphml><graph edgedefault="undirected">
+        <node id="a"><port name="p"/></node><edge source="a" target="b"/><hyperedge/>
+        </graph><graph/></graphml>""")
+    editor = start("odd.graphml")
+    editor.press("3 More", "button")
+    editor.find("Notices")
+    for word in "undirected", "Ports", "hyperedge":
+        assert any(word in text for text in editor.texts())
+
+
+def test_dots_in_a_name_lead_where_the_system_takes_them(start, tmp_path):
+    (tmp_path / "links").mkdir()
+    (tmp_path / "links/home").symlink_to(tmp_path)
+    networks.write_chain(tmp_path / "chain.graphml")
+    editor = start(f"../{tmp_path.name}/chain.graphml", env={"PWD": str(tmp_path / "links/home")})
+    editor.find("Rank 1 of 2")
+
+
+def test_closing_asks_while_an_export_runs(start, desktop, tmp_path):
+    """A thousand numeric samples of this chain would take hours."""
+    edges = [(str(i), str(i + 1)) for i in range(1500)]
+    measured = [target for _, target in edges[1:]]
+    editor = start(networks.write(tmp_path / "long.graphml", edges, ["0"], measured))
+    editor.find("Rank 1499 of 1500")
+    editor.activate("win.samples", 1000)
+    editor.activate("win.method", "numeric")
+    editor.activate("win.copy-image")
+    desktop.key("ctrl+w")
+    editor.find("Stop the Export?")
+    editor.press("Close", "label")
+    assert editor.wait_for_exit() == 0
+
+
 def expect_a_failed_save(editor, path, cause):
     before = path.read_bytes()
     editor.desktop.key("ctrl+s")

@@ -148,7 +148,7 @@ void ni_canvas_reveal_selection(NiCanvas *self)
 
     double now = self->camera.zoom;
     double zoom = MIN(get_fitting_zoom(self, box), now < LEGIBLE / 2 ? LEGIBLE : now);
-    if (zoom == now)
+    if (zoom == now && ni_box_meets(box, ni_canvas_get_visible_box(self)))
         ni_canvas_reveal(self, box);
     else
         centre_on(self, box, zoom);

@@ -130,8 +130,11 @@ static void escape(NiCanvas *self)
     }
 }
 
-static void show_menu_by_key(NiCanvas *self)
+static void show_menu_by_key(NiCanvas *self, bool button_held)
 {
+    /* The menu would take the release of a press that it never saw. */
+    if (button_held)
+        return;
     NiHit hit = ni_document_get_sole_selection(self->document);
     if (hit.edge == NI_NONE)
         hit.node = self->cursor;
@@ -165,6 +168,7 @@ static void hold_space(NiCanvas *self, bool held)
 static gboolean on_key_pressed(GtkEventControllerKey *keys, guint key, guint code,
                                GdkModifierType modifiers, NiCanvas *self)
 {
+    bool button_held = modifiers & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK);
     modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
     bool enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
     if (!gtk_widget_is_focus(GTK_WIDGET(self)))
@@ -181,7 +185,7 @@ static gboolean on_key_pressed(GtkEventControllerKey *keys, guint key, guint cod
     else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
         cycle_edges(self, key == GDK_KEY_Page_Down);
     else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK))
-        show_menu_by_key(self);
+        show_menu_by_key(self, button_held);
     else
         return handle_arrow(self, key, modifiers);
     return TRUE;

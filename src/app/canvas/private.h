@@ -50,7 +50,6 @@ typedef struct {
     bool active;
     bool typing; /* the commit in hand is the entry's own */
     NiHit subject;
-    guint64 state; /* of the history, before the first letter */
 } Rename;
 
 struct _NiCanvas {

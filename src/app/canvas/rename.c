@@ -3,13 +3,9 @@
 #include "app/canvas/private.h"
 
 #include "app/core/commands.h"
+#include "app/widgets/shortcuts.h"
 
 #include <glib/gi18n.h>
-
-static guint64 get_state(NiCanvas *self)
-{
-    return ni_history_get_state(ni_document_get_history(self->document));
-}
 
 void ni_canvas_rename(NiCanvas *self, NiHit subject)
 {
@@ -20,7 +16,7 @@ void ni_canvas_rename(NiCanvas *self, NiHit subject)
     ni_document_select_one(self->document, subject);
     gtk_editable_set_text(GTK_EDITABLE(self->name_entry),
                           ni_command_get_name(self->document, subject));
-    self->rename = (Rename){.subject = subject, .active = true, .state = get_state(self)};
+    self->rename = (Rename){.subject = subject, .active = true};
     gtk_widget_show(self->name_entry);
     gtk_widget_grab_focus(self->name_entry);
 }
@@ -74,9 +70,9 @@ static void on_changed(NiCanvas *self)
 static gboolean on_key(NiCanvas *self, guint key, guint code, GdkModifierType modifiers)
 {
     GtkEditable *entry = GTK_EDITABLE(self->name_entry);
-    if (key == GDK_KEY_Escape) {
-        if (get_state(self) != self->rename.state)
-            ni_document_undo(self->document);
+    if (key == GDK_KEY_Escape ||
+        g_strcmp0(ni_shortcuts_find_undo(key, modifiers), "win.undo") == 0) {
+        ni_document_cancel_run(self->document, &self->rename);
         ni_canvas_end_rename(self);
         return TRUE;
     }

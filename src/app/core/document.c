@@ -167,6 +167,15 @@ void ni_document_commit_run(NiDocument *self, const char *label, gconstpointer r
     publish(self, false);
 }
 
+void ni_document_cancel_run(NiDocument *self, gconstpointer run)
+{
+    if (!run || run != self->run)
+        return;
+    self->run = NULL;
+    ni_history_retract(self->history, self->network);
+    publish(self, false);
+}
+
 void ni_document_drop_draft(NiDocument *self)
 {
     ni_history_revert(self->history, self->network);

@@ -53,6 +53,9 @@ void ni_document_commit(NiDocument *self, const char *label);
  * change of selection, an undo or a save ends the run. */
 void ni_document_commit_run(NiDocument *self, const char *label, gconstpointer run);
 
+/* Takes back the step that `run` is making, if it is making one. */
+void ni_document_cancel_run(NiDocument *self, gconstpointer run);
+
 /* Shows a drag's uncommitted changes to positions and bends, or drops them. */
 void ni_document_show_draft(NiDocument *self);
 void ni_document_drop_draft(NiDocument *self);

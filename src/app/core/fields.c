@@ -4,6 +4,7 @@
 #include "model/gain.h"
 
 #include <glib/gi18n.h>
+#include <langinfo.h>
 
 static NiHit find_named(NiTextField field, NiDocument *document)
 {
@@ -102,6 +103,12 @@ bool ni_text_field_set(NiTextField field, NiDocument *document, const char *text
         return true;
     }
     g_autofree char *number = g_strstrip(g_strdup(text));
-    return field == NI_TEXT_FIELD_GAIN ? set_gain(document, number, run, error)
-                                       : set_cost(field, document, number, run, error);
+    if (g_str_equal(nl_langinfo(RADIXCHAR), ","))
+        g_strdelimit(number, ",", '.');
+    bool is_set = field == NI_TEXT_FIELD_GAIN ? set_gain(document, number, run, error)
+                                              : set_cost(field, document, number, run, error);
+    /* Or "1/(s+1)" would leave the 1 that was typed first. */
+    if (!is_set)
+        ni_document_cancel_run(document, run);
+    return is_set;
 }

@@ -15,7 +15,7 @@ typedef enum {
  * `mixed` is set. */
 char *ni_text_field_dup(NiTextField field, NiDocument *document, bool *mixed);
 
-/* Sets it on the selection, or fails with the cause and changes nothing. `run` is as in
- * ni_document_commit_run(). */
+/* Sets it on the selection, or fails with the cause and restores what was there before `run`, which
+ * is as in ni_document_commit_run(). Numbers take a point, or the locale's comma. */
 bool ni_text_field_set(NiTextField field, NiDocument *document, const char *text, gconstpointer run,
                        GError **error);

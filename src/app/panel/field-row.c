@@ -2,6 +2,7 @@
 
 #include "app/core/fields.h"
 #include "app/settings.h"
+#include "app/widgets/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -77,6 +78,24 @@ static void on_activate(NiFieldRow *self)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.switch-focus", NULL);
 }
 
+/* The text is part of the document, whose undo the entry's own keys would swallow. */
+static gboolean on_key(NiFieldRow *self, guint key, guint code, GdkModifierType modifiers)
+{
+    const char *action = ni_shortcuts_find_undo(key, modifiers);
+    if (key == GDK_KEY_Escape) {
+        ni_document_cancel_run(ni_pane_get_document(self), self);
+        action = "win.switch-focus";
+    } else if (!action) {
+        return FALSE;
+    } else if (gtk_widget_get_visible(GTK_WIDGET(self->problem))) {
+        action = NULL; /* the refused text is what there is to undo */
+    }
+    refresh(NI_PANE(self));
+    if (action)
+        gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
+    return TRUE;
+}
+
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
     NiFieldRow *self = NI_FIELD_ROW(object);
@@ -104,6 +123,7 @@ static void ni_field_row_class_init(NiFieldRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, NiFieldRow, problem);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
+    gtk_widget_class_bind_template_callback(widget_class, on_key);
 }
 
 static void ni_field_row_init(NiFieldRow *self)

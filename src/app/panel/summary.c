@@ -72,10 +72,23 @@ static char *dup_advice_failure(const GError *error)
     return g_strdup_printf(_("Some reasons and hints are missing: %s"), error->message);
 }
 
+/* The core's messages are made to follow a file's name. */
+static char *dup_sentence(const char *message)
+{
+    GString *text = g_string_new(g_utf8_next_char(message));
+    g_string_prepend_unichar(text, g_unichar_totitle(g_utf8_get_char(message)));
+    if (!g_str_has_suffix(message, "."))
+        g_string_append_c(text, '.');
+    return g_string_free(text, FALSE);
+}
+
 static char *dup_remarks(const NiNetwork *network, const NiFindings *findings)
 {
     if (!findings->verdict)
-        return NULL;
+        return findings->error &&
+                       !g_error_matches(findings->error, G_IO_ERROR, G_IO_ERROR_CANCELLED)
+                   ? dup_sentence(findings->error->message)
+                   : NULL;
     g_auto(GStrv) remarks = ni_dup_remarks(network, findings->verdict);
     g_autofree char *text = g_strjoinv("\n", remarks);
     g_autofree char *failure = findings->error ? dup_advice_failure(findings->error) : NULL;
@@ -103,8 +116,7 @@ static void refresh(NiPane *pane)
     else if (stopped)
         show(self, "process-stop-symbolic", "dim-label", _("The test was stopped"), NULL);
     else if (findings->error)
-        show(self, "dialog-warning-symbolic", "warning", _("There is no verdict"),
-             findings->error->message);
+        show(self, "dialog-warning-symbolic", "warning", _("There is no verdict"), NULL);
     else
         show(self, "content-loading-symbolic", "dim-label", _("Testing…"), NULL);
 

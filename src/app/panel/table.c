@@ -102,8 +102,11 @@ static void fill_cell(Column *column, GtkListItem *cell)
 
 static void on_setup(Column *column, GtkListItem *cell)
 {
+    bool is_name = column->kind != COLUMN_EXCITED && column->kind != COLUMN_MEASURED &&
+                   column->kind != COLUMN_VERDICT;
     gtk_list_item_set_child(cell, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "single-line-mode",
-                                               TRUE, "ellipsize", PANGO_ELLIPSIZE_END,
+                                               TRUE, "ellipsize",
+                                               is_name ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
                                                "max-width-chars", 18, NULL));
 }
 

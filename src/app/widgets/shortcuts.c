@@ -25,3 +25,12 @@ void ni_shortcuts_add(GtkWidget *widget, const NiShortcut *shortcuts)
                 gtk_callback_action_new(on_shortcut, (gpointer)shortcut->action, NULL)));
     gtk_widget_add_controller(widget, controller);
 }
+
+const char *ni_shortcuts_find_undo(guint key, GdkModifierType modifiers)
+{
+    key = gdk_keyval_to_lower(key);
+    if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != GDK_CONTROL_MASK ||
+        (key != GDK_KEY_z && key != GDK_KEY_y))
+        return NULL;
+    return key == GDK_KEY_y || modifiers & GDK_SHIFT_MASK ? "win.redo" : "win.undo";
+}

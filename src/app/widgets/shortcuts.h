@@ -15,3 +15,6 @@ extern const NiShortcut ni_editing_shortcuts[];
 
 /* `shortcuts` has to outlive the widget. */
 void ni_shortcuts_add(GtkWidget *widget, const NiShortcut *shortcuts);
+
+/* "win.undo" or "win.redo" if that is what the key asks for, else NULL. */
+const char *ni_shortcuts_find_undo(guint key, GdkModifierType modifiers);

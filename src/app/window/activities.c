@@ -24,6 +24,7 @@ static NiTask *get_newest_task(gpointer owner)
 static void update_progress(NiWindow *self)
 {
     ni_progress_follow(self->progress, get_newest_task, self);
+    ni_window_update_welcome(self);
 }
 
 static void on_done(gpointer owner, gpointer data, const GError *error)
@@ -59,6 +60,15 @@ void ni_window_cancel(NiWindow *self, const NiTaskKind *kind)
 bool ni_window_is_busy(NiWindow *self)
 {
     return self->activities->len > 0;
+}
+
+bool ni_window_is_doing(NiWindow *self, const NiTaskKind *kind)
+{
+    for (guint i = 0; i < self->activities->len; i++) {
+        if (((Activity *)self->activities->pdata[i])->kind == kind)
+            return true;
+    }
+    return false;
 }
 
 static void stop_newest(NiWindow *self)

@@ -77,6 +77,13 @@ static void export_done(gpointer owner, gpointer data, const GError *error)
     }
 }
 
+static const NiTaskKind export_kind = {export_run, export_done, export_free};
+
+bool ni_window_is_exporting(NiWindow *self)
+{
+    return ni_window_is_doing(self, &export_kind);
+}
+
 static bool find_table_format(const char *name, NiFormat *format)
 {
     return ni_format_from_name(name, format) &&
@@ -93,7 +100,6 @@ static bool is_export_name(const char *name)
 /* The file's name decides the format. */
 static void export_to(NiWindow *self, GFile *file)
 {
-    static const NiTaskKind kind = {export_run, export_done, export_free};
     GSettings *settings = ni_settings_get();
     NiVerdict *verdict = ni_document_get_findings(self->document)->verdict;
     Export *export = g_new0(Export, 1);
@@ -115,7 +121,7 @@ static void export_to(NiWindow *self, GFile *file)
     }
     if (export->figure.format == NI_FIGURE_PNG)
         export->figure.scale = g_settings_get_int(settings, "export-scale");
-    ni_window_start(self, &kind, export);
+    ni_window_start(self, &export_kind, export);
 }
 
 static void export_as(NiWindow *self, const char *name)

@@ -3,6 +3,9 @@
 
 #include <glib/gi18n.h>
 
+/* More would leave a small window no room for the drawing. */
+static const guint NOTICES_IN_BAR = 2;
+
 void ni_window_toast(NiWindow *self, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
@@ -12,32 +15,55 @@ void ni_window_toast(NiWindow *self, const char *text)
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
-void ni_window_show_notice(NiWindow *self, const char *text)
-{
-    gtk_label_set_text(self->notices, text);
-    gtk_widget_set_visible(GTK_WIDGET(self->notice_bar), *text != '\0');
-}
-
-void ni_window_show_notices(NiWindow *self, const GPtrArray *notices)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < notices->len; i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", (const char *)notices->pdata[i]);
-    ni_window_show_notice(self, text->str);
-}
-
 static AdwMessageDialog *new_dialog(NiWindow *self, const char *heading, const char *body)
 {
     g_autofree char *valid = g_utf8_make_valid(body, -1);
     return ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, valid));
 }
 
-void ni_window_show_error(NiWindow *self, const char *heading, const GError *error)
+static void tell(NiWindow *self, const char *heading, const char *body)
 {
-    AdwMessageDialog *dialog = new_dialog(self, heading, error->message);
+    AdwMessageDialog *dialog = new_dialog(self, heading, body);
     adw_message_dialog_add_response(dialog, "close", _("_Close"));
     adw_message_dialog_set_default_response(dialog, "close");
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void ni_window_show_error(NiWindow *self, const char *heading, const GError *error)
+{
+    tell(self, heading, error->message);
+}
+
+void ni_window_show_notice(NiWindow *self, const char *text)
+{
+    gtk_label_set_text(self->notices, text);
+    gtk_widget_hide(GTK_WIDGET(self->more_notices));
+    gtk_widget_set_visible(self->notice_bar, *text != '\0');
+}
+
+static char *join_notices(const GPtrArray *notices, guint count, const char *separator)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < count; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? separator : "", (char *)notices->pdata[i]);
+    return g_string_free(text, FALSE);
+}
+
+void ni_window_show_notices(NiWindow *self, const GPtrArray *notices)
+{
+    guint rest = notices->len - MIN(notices->len, NOTICES_IN_BAR);
+    g_autofree char *first = join_notices(notices, notices->len - rest, "\n");
+    g_autofree char *more = g_strdup_printf(ngettext("%u More…", "%u More…", rest), rest);
+    ni_window_show_notice(self, first);
+    g_free(self->all_notices);
+    self->all_notices = join_notices(notices, notices->len, "\n\n");
+    gtk_button_set_label(self->more_notices, more);
+    gtk_widget_set_visible(GTK_WIDGET(self->more_notices), rest > 0);
+}
+
+void ni_window_show_all_notices(NiWindow *self)
+{
+    tell(self, _("Notices"), self->all_notices);
 }
 
 void ni_window_ask(NiWindow *self, Question question, AnswerFunc answered)

@@ -26,8 +26,9 @@ struct _NiWindow {
     NiCanvas *canvas;
     NiPanel *panel;
     NiFindBar *find_bar;
-    GtkInfoBar *notice_bar;
+    GtkWidget *notice_bar;
     GtkLabel *notices;
+    GtkButton *more_notices;
     AdwToastOverlay *toasts;
     NiProgress *progress;
     GtkWidget *welcome;
@@ -39,6 +40,7 @@ struct _NiWindow {
     NiDocument *document;
     NiRecovery *recovery; /* NULL once the window is closing */
     GPtrArray *activities;
+    char *all_notices;
 
     Sequel sequel;
     GtkFileChooserNative *chooser;
@@ -58,6 +60,7 @@ struct _NiWindow {
 
 /* window.c */
 void ni_window_enable(NiWindow *self, const char *action, bool enabled);
+void ni_window_update_welcome(NiWindow *self);
 
 /* activities.c: background work. `done` is called with the window as its owner. A NULL kind cancels
  * all of it. */
@@ -65,11 +68,13 @@ void ni_window_init_activities(NiWindow *self);
 void ni_window_start(NiWindow *self, const NiTaskKind *kind, gpointer data);
 void ni_window_cancel(NiWindow *self, const NiTaskKind *kind);
 bool ni_window_is_busy(NiWindow *self);
+bool ni_window_is_doing(NiWindow *self, const NiTaskKind *kind);
 
 /* messages.c. All text is plain. */
 void ni_window_toast(NiWindow *self, const char *text);
 void ni_window_show_notice(NiWindow *self, const char *text); /* "" hides it */
 void ni_window_show_notices(NiWindow *self, const GPtrArray *notices);
+void ni_window_show_all_notices(NiWindow *self);
 void ni_window_show_error(NiWindow *self, const char *heading, const GError *error);
 
 /* The answer is "cancel", "risky" or "safe". `safe` may be NULL. */
@@ -101,9 +106,12 @@ void ni_window_init_open(NiWindow *self);
 bool ni_window_confirm_matrix(NiWindow *self, NiLoad *load,
                               void (*confirmed)(NiWindow *self, NiLoad *load));
 
+/* export.c */
+void ni_window_init_export(NiWindow *self);
+bool ni_window_is_exporting(NiWindow *self);
+
 /* The other groups of actions, each in the file of its name. */
 void ni_window_init_edit_actions(NiWindow *self);
 void ni_window_init_view_actions(NiWindow *self);
 void ni_window_init_clipboard(NiWindow *self);
-void ni_window_init_export(NiWindow *self);
 void ni_window_init_arrange(NiWindow *self);

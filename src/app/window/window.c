@@ -51,9 +51,10 @@ static void update_title(NiWindow *self)
         gtk_window_set_title(GTK_WINDOW(self), full);
 }
 
-static void update_welcome(NiWindow *self)
+void ni_window_update_welcome(NiWindow *self)
 {
-    gtk_widget_set_visible(self->welcome, ni_document_get_network(self->document)->n_nodes == 0);
+    gtk_widget_set_visible(self->welcome, ni_document_get_network(self->document)->n_nodes == 0 &&
+                                              !ni_window_is_busy(self));
 }
 
 static void on_prompt_changed(NiWindow *self)
@@ -146,9 +147,22 @@ void ni_window_abandon(NiWindow *self)
     destroy(self, NULL);
 }
 
+static void on_closing_answered(NiWindow *self, const char *response)
+{
+    if (g_str_equal(response, "risky"))
+        ni_window_guard_work(self, (Sequel){.run = destroy});
+}
+
 static gboolean close_request(GtkWindow *window)
 {
-    ni_window_guard_work(NI_WINDOW(window), (Sequel){.run = destroy});
+    NiWindow *self = NI_WINDOW(window);
+    Question question = {_("Stop the Export?"),
+                         _("An export has not finished. Closing the window stops it."), _("_Close"),
+                         NULL};
+    if (ni_window_is_exporting(self))
+        ni_window_ask(self, question, on_closing_answered);
+    else
+        ni_window_guard_work(self, (Sequel){.run = destroy});
     return TRUE;
 }
 
@@ -157,6 +171,7 @@ static void finalize(GObject *object)
     NiWindow *self = NI_WINDOW(object);
     ni_window_drop_sequel(self);
     g_ptr_array_unref(self->activities);
+    g_free(self->all_notices);
     g_clear_object(&self->target);
     g_object_unref(self->document);
     G_OBJECT_CLASS(ni_window_parent_class)->finalize(object);
@@ -183,6 +198,7 @@ static void ni_window_class_init(NiWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, NiWindow, find_bar);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, notice_bar);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, notices);
+    gtk_widget_class_bind_template_child(widget_class, NiWindow, more_notices);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, progress);
     gtk_widget_class_bind_template_child(widget_class, NiWindow, welcome);
@@ -193,6 +209,7 @@ static void ni_window_class_init(NiWindowClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_prompt_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_zoom_changed);
     gtk_widget_class_bind_template_callback(widget_class, gtk_widget_hide);
+    gtk_widget_class_bind_template_callback(widget_class, ni_window_show_all_notices);
 }
 
 static void ni_window_init(NiWindow *self)
@@ -225,7 +242,7 @@ static void ni_window_init(NiWindow *self)
 
     g_signal_connect_object(self->document, "status-changed", G_CALLBACK(update_title), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "committed", G_CALLBACK(update_welcome), self,
+    g_signal_connect_object(self->document, "committed", G_CALLBACK(ni_window_update_welcome), self,
                             G_CONNECT_SWAPPED);
     update_title(self);
     on_zoom_changed(self);
