@@ -111,8 +111,9 @@ class Desktop:
     def point(self, place):
         self.xdotool("mousemove", *map(round, place))
 
-    def click(self, place, button=1, times=1, holding=None):
-        steps = ["mousemove", *map(round, place), "click", "--repeat", times, "--delay", 1, button]
+    def click(self, *places, button=1, times=1, holding=None):
+        click = ["click", "--repeat", times, "--delay", 1, button]
+        steps = [step for place in places for step in ("mousemove", *map(round, place), *click)]
         self._holding(holding, steps)
 
     def drag(self, *places, button=1, holding=None):

@@ -150,6 +150,14 @@ def test_a_double_click_renames_and_markup_stays_text(chain, desktop):
     assert networks.having(saved, "measured") == ["3"]
 
 
+def test_a_double_click_counts_right_after_a_click_elsewhere(chain, desktop):
+    one, two, _ = chain.find_chain()
+    desktop.click(one, two, two)
+    chain.find("New name")
+    desktop.type("plant\n")
+    assert dict(chain.save().nodes(data="label")) == {"1": "1", "2": "plant", "3": "3"}
+
+
 def test_the_context_menu_acts_on_what_was_clicked(chain, desktop):
     one, two, three = chain.find_chain()
     desktop.click(between(two, three), button=3)

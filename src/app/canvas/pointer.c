@@ -10,6 +10,7 @@
 /* In pixels. */
 static const double DRAG_THRESHOLD = 4;
 static const double STRAIGHT_REACH = 5;
+static const double DOUBLE_TAP_REACH = 24;
 
 void ni_canvas_end_drag(NiCanvas *self)
 {
@@ -172,6 +173,24 @@ static bool is_for_canvas(NiCanvas *self, gpointer controller)
     return !event || gdk_event_get_surface(event) == gtk_native_get_surface(native);
 }
 
+/* GtkGestureClick loses a double-click that soon follows a click elsewhere, and on a touchpad it
+ * pairs clicks however far apart they are. */
+static void count_click(NiCanvas *self, GdkEvent *event, guint button)
+{
+    Drag *drag = &self->drag;
+    int delay;
+    int distance;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &delay,
+                 "gtk-double-click-distance", &distance, NULL);
+    double reach = gdk_event_get_event_type(event) == GDK_TOUCH_BEGIN ? DOUBLE_TAP_REACH : distance;
+    Press press = {button, gdk_event_get_time(event), self->pointer};
+
+    drag->second_click = !drag->second_click && press.button == drag->press.button &&
+                         press.time - drag->press.time <= (guint32)delay &&
+                         ni_point_distance(press.in_widget, drag->press.in_widget) <= reach;
+    drag->press = press;
+}
+
 static void on_press(GtkGestureDrag *gesture, double x, double y, NiCanvas *self)
 {
     Drag *drag = &self->drag;
@@ -183,6 +202,8 @@ static void on_press(GtkGestureDrag *gesture, double x, double y, NiCanvas *self
     gtk_widget_grab_focus(GTK_WIDGET(self));
     ni_canvas_end_drag(self);
     track_pointer(self, x, y);
+    count_click(self, gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture)),
+                button);
     self->cursor_shown = false;
     drag->start = ni_canvas_to_scene(self, self->pointer);
     drag->hit = self->hover;
@@ -281,12 +302,6 @@ static void on_drag_cancelled(NiCanvas *self)
     ni_document_drop_draft(self->document);
 }
 
-static void on_click_counted(GtkGestureClick *gesture, int count, double x, double y,
-                             NiCanvas *self)
-{
-    self->drag.second_click = count % 2 == 0;
-}
-
 static void on_motion(GtkEventControllerMotion *motion, double x, double y, NiCanvas *self)
 {
     /* GTK repeats the last position after a change of layout; that must not steal a keyboard link.
@@ -316,10 +331,6 @@ void ni_canvas_init_pointer(NiCanvas *self)
     g_signal_connect(drag, "drag-end", G_CALLBACK(on_release), self);
     g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_drag_cancelled), self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
-
-    GtkGesture *clicks = gtk_gesture_click_new();
-    g_signal_connect(clicks, "pressed", G_CALLBACK(on_click_counted), self);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(clicks));
 
     GtkEventController *motion = gtk_event_controller_motion_new();
     g_signal_connect(motion, "enter", G_CALLBACK(on_motion), self);

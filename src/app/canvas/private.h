@@ -24,6 +24,12 @@ typedef enum {
     GESTURE_LINK,
 } Gesture;
 
+typedef struct {
+    guint button;
+    guint32 time; /* of the event, in milliseconds */
+    NiPoint in_widget;
+} Press;
+
 /* The press of a button, until its release. Points are in the scene. */
 typedef struct {
     Gesture gesture;
@@ -31,6 +37,7 @@ typedef struct {
     NiHit hit;
     guint rim; /* the node whose handle was pressed, or NI_NONE */
     GdkModifierType modifiers;
+    Press press; /* outlives the release, to tell a double-click by */
     bool second_click;
     NiPoint anchor;      /* where the dragged node was at the press */
     NiSelection *moving; /* in a move or a bend */
