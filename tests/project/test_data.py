@@ -21,7 +21,10 @@ def test_the_desktop_file_is_valid():
 
 
 def test_the_appstream_metadata_is_valid():
-    run("appstreamcli", "validate", "--no-net", BUILD / f"data/{APP_ID}.metainfo.xml")
+    # The project has no home page. AppStream 1 warns of that, and 0.16 does not know the warning.
+    is_old = "version: 0." in run("appstreamcli", "--version")
+    allowed = [] if is_old else ["--override=url-homepage-missing=info"]
+    run("appstreamcli", "validate", "--no-net", *allowed, BUILD / f"data/{APP_ID}.metainfo.xml")
 
 
 def test_the_schema_is_valid_and_has_every_key_that_the_code_names():
