@@ -17,17 +17,28 @@ def count_cases(output: str) -> tuple[int, int]:
     return counts.get("passed", 0), failed
 
 
+def count_skipped(output: str) -> int:
+    last_line = output.strip().rpartition("\n")[2]
+    tap = re.findall(r"^ok \d+ .*# SKIP", output, re.MULTILINE)
+    return len(tap) + sum(map(int, re.findall(r"(\d+) skipped", last_line)))
+
+
 def main(log: Path) -> int:
-    passed = failed = 0
+    passed = failed = skipped = 0
     for line in log.read_text(encoding="utf-8").splitlines() if log.exists() else []:
         program = json.loads(line)
         good, bad = count_cases(program.get("stdout", ""))
+        left_out = count_skipped(program.get("stdout", ""))
+        skipped += left_out
         if program["result"] == "OK":
-            passed += max(good, 1)
+            # A program that reports no case is one case.
+            passed += good if good or left_out else 1
         elif program["result"] != "SKIP":
             # A crash or a timeout reports no case, and is still a failure.
             passed += good
             failed += max(bad, 1)
+    if skipped:
+        print(f"{skipped} skipped")
     print(f"{passed} passed, {failed} failed")
     return 0 if passed > 0 and failed == 0 else 1
 

@@ -1,4 +1,4 @@
-"""The last line of build-aux/dev test never hides a failure."""
+"""The last line of build-aux/dev test never hides a failure, or counts a skipped test."""
 
 import json
 import subprocess
@@ -8,16 +8,18 @@ import pytest
 
 from places import ROOT
 
-TAP = "1..3\nok 1 /a\nok 2 /b # SKIP no font\n"
+TAP = "1..2\nok 1 /a\n"
 
 
 @pytest.mark.parametrize(
     "programs, line, status",
     [
-        ([("OK", TAP + "ok 3 /c\n"), ("OK", "..\n2 passed in 0.1s\n")], "4 passed, 0 failed", 0),
-        ([("FAIL", TAP + "not ok 3 /c\n")], "1 passed, 1 failed", 1),
+        ([("OK", TAP + "ok 2 /b\n"), ("OK", "..\n2 passed in 0.1s\n")], "4 passed, 0 failed", 0),
+        ([("FAIL", TAP + "not ok 2 /b\n")], "1 passed, 1 failed", 1),
         ([("FAIL", "2 failed, 3 passed, 1 error in 9s\n")], "3 passed, 3 failed", 1),
         ([("ERROR", TAP), ("TIMEOUT", "")], "1 passed, 2 failed", 1),
+        ([("OK", TAP + "ok 2 /b # SKIP no font\n")], "1 skipped\n1 passed, 0 failed", 0),
+        ([("OK", "ss\n2 skipped in 0.1s\n")], "2 skipped\n0 passed, 0 failed", 1),
         ([], "0 passed, 0 failed", 1),
     ],
 )

@@ -3,6 +3,7 @@
 import os
 import subprocess
 
+import pytest
 from gi.repository import GLib
 from PIL import Image
 
@@ -11,6 +12,10 @@ from accessible import find_program
 from desktop import PATIENCE, wait_for
 
 APP_ID = "org.netident.Netident"
+
+# Later versions (4.18 is one) leave the padding of its ancestors out of a widget's reported place,
+# and warn as they measure libadwaita's message dialogs.
+IS_PINNED_GTK = subprocess.run(["pkg-config", "--max-version=4.9", "gtk4"]).returncode == 0
 
 
 def is_green(pixel):
@@ -31,10 +36,10 @@ class Editor:
             **desktop.env,
             "HOME": str(home),
             "GSK_RENDERER": "cairo",
-            "GDK_DEBUG": "gl-disable",
+            **({"GDK_DEBUG": "gl-disable"} if IS_PINNED_GTK else {"GDK_DISABLE": "gl,vulkan"}),
             "GSETTINGS_BACKEND": "keyfile",
             "GIO_USE_VFS": "local",
-            "G_DEBUG": "fatal-warnings",
+            "G_DEBUG": "fatal-warnings" if IS_PINNED_GTK else "fatal-criticals",
             **(env or {}),
         }
         self.command = [*wrapper, os.environ["NETIDENT"]]
@@ -83,6 +88,9 @@ class Editor:
         window = self._active_window()
         return window.walk() if window else ()
 
+    def _entries(self):
+        return [widget.text for widget, _ in self._widgets() if widget.role.startswith("text")]
+
     def texts(self):
         """A widget without a name of its own goes by that of its type, and is left out."""
         return [name for _, name in self._widgets() if name[:3] not in ("", "Gtk", "Adw")]
@@ -94,7 +102,8 @@ class Editor:
             for widget, its_name in self._widgets():
                 its_name = its_name.removeprefix("_")  # GTK 4.8 leaves a mnemonic's mark in
                 named = its_name == name if exactly else its_name.startswith(name)
-                if named and role in (None, widget.role) and min(widget.extents[2:]) > 0:
+                fits = named and role in (None, widget.role.removeprefix("toggle "))
+                if fits and min(widget.extents[2:]) > 0:
                     return widget
             return None
 
@@ -117,11 +126,14 @@ class Editor:
         return x, y, x + int(facts["Width"]), y + int(facts["Height"])
 
     def box(self, widget):
+        if not IS_PINNED_GTK and widget.name != "Drawing":
+            pytest.skip("this GTK does not tell where a widget is")
         left, top, right, bottom = self.window_box()
-        _, _, inner_width, inner_height = self._active_window().extents
+        corner_x, corner_y, inner_width, inner_height = self._active_window().extents
         x, y, width, height = widget.extents
-        x += left + (right - left - inner_width) // 2
-        y += top + (bottom - top - inner_height) // 2
+        # GTK 4.8 measures from inside the border, and later versions from as far again.
+        x += left + (right - left - inner_width) // 2 - 2 * corner_x
+        y += top + (bottom - top - inner_height) // 2 - 2 * corner_y
         return x, y, x + width, y + height
 
     def middle(self, *query, **options):
@@ -171,8 +183,13 @@ class Editor:
     def choose_file(self, title, path, then_quits=False):
         """Answers the file dialog of that title."""
         self.wait_for_title(title)
-        self.desktop.key("ctrl+l" if title == "Open" else "ctrl+a")
-        self.desktop.type(str(path))
+        if title == "Open":  # Its completion races with quick typing.
+            self.desktop.write_clipboard(str(path))
+            self.desktop.key("ctrl+l", "ctrl+v")
+            self.wait(lambda: str(path) in self._entries(), "the pasted path")
+        else:
+            self.desktop.key("ctrl+a")
+            self.desktop.type(str(path))
         # The dialog looks the name up before it lets Return accept it.
         button = self.find("Open" if title == "Open" else "Save", "button")
         self.wait(lambda: button.has_state("sensitive"), "the dialog to take the name")

@@ -91,7 +91,7 @@ def test_a_dropped_file_is_opened(start, desktop, tmp_path):
 
 @pytest.mark.parametrize(
     "action, text",
-    [("app.about", "Netident"), ("win.show-help-overlay", "Edit the Selection")],
+    [("app.about", "Netident"), ("win.show-help-overlay", "Add a node")],
 )
 def test_the_dialogs_open_and_close(chain, desktop, action, text):
     chain.activate(action)
