@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import networks
+from editor import is_red
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "data/examples").glob("*.graphml"))
 
@@ -87,6 +88,29 @@ def test_a_dropped_file_is_opened(start, desktop, tmp_path):
         finally:
             source.kill()
     editor.wait_for_title("dropped.graphml")
+
+
+@pytest.mark.parametrize("renderer", ["cairo", "gl"])
+def test_edges_are_sharp_at_twice_the_scale(start, desktop, tmp_path, renderer):
+    settings = tmp_path / ".config/glib-2.0/settings/keyfile"
+    settings.write_text("[org/netident/Netident]\nwindow-size=(680, 430)\n")
+    env = {"GDK_SCALE": "2", "GSK_RENDERER": renderer, "GDK_DEBUG": "", "GDK_DISABLE": "vulkan"}
+    editor = start(networks.write_chain(tmp_path / "chain.graphml"), env=env)
+
+    def cut_across_a_dash():
+        """The colours of a column of pixels, from paper to paper."""
+        picture = desktop.screenshot()
+        reds = (i for i, pixel in enumerate(picture.getdata()) if is_red(pixel))
+        # Between the verdict and the legend, the leftmost red is the first edge.
+        reds = [(i % picture.width, i // picture.width) for i in reds]
+        reds = [(x, y) for x, y in reds if 250 < y < 650]
+        x, y = min(reds, default=(0, 0))
+        return reds and [picture.getpixel((x + 4, y + step)) for step in range(-8, 14)]
+
+    column = editor.wait(cut_across_a_dash, "a red edge")
+    paper, ink = column[0], min(column, key=sum)
+    assert is_red(ink) and column[-1] == paper
+    assert sum(pixel not in (paper, ink) for pixel in column) <= 2, column
 
 
 @pytest.mark.parametrize(

@@ -74,8 +74,31 @@ static void add_detail(gpointer data)
     ni_canvas_redraw(self);
 }
 
+/* A GPU takes a texture as it is, but GTK 4.8's Cairo renderer converts one pixel by pixel. */
+static GskRenderNode *wrap_frame(NiCanvas *self, cairo_surface_t *surface)
+{
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height);
+    if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(GTK_WIDGET(self))))) {
+        GskRenderNode *node = gsk_cairo_node_new(&bounds);
+        cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+        cairo_set_source_surface(cr, surface, 0, 0);
+        cairo_paint(cr);
+        cairo_destroy(cr);
+        return node;
+    }
+
+    int height = cairo_image_surface_get_height(surface);
+    gsize stride = cairo_image_surface_get_stride(surface);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(surface), stride * height,
+        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(surface));
+    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+        cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    return gsk_texture_node_new(texture, &bounds);
+}
+
 /* Painting into pixels of our own spares GTK from recording and replaying every stroke. */
-static GdkTexture *paint_frame(NiCanvas *self)
+static GskRenderNode *paint_frame(NiCanvas *self)
 {
     NiCamera *camera = &self->camera;
     camera->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
@@ -91,11 +114,9 @@ static GdkTexture *paint_frame(NiCanvas *self)
     cairo_destroy(cr);
     cairo_surface_flush(surface);
 
-    gsize stride = cairo_image_surface_get_stride(surface);
-    g_autoptr(GBytes) pixels =
-        g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
-                                   (GDestroyNotify)cairo_surface_destroy, surface);
-    return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+    GskRenderNode *frame = wrap_frame(self, surface);
+    cairo_surface_destroy(surface);
+    return frame;
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -105,11 +126,10 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         return;
     /* The last frame is the old network with its own verdict, so holding it tells no lie. */
     if (!self->frame || !ni_document_get_findings(self->document)->settling) {
-        g_clear_object(&self->frame);
+        g_clear_pointer(&self->frame, gsk_render_node_unref);
         self->frame = paint_frame(self);
     }
-    gtk_snapshot_append_texture(snapshot, self->frame,
-                                &GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height));
+    gtk_snapshot_append_node(snapshot, self->frame);
     gtk_widget_snapshot_child(widget, self->name_entry, snapshot);
 }
 
@@ -117,7 +137,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
 {
     NiCanvas *self = NI_CANVAS(widget);
     if (width != self->camera.width || height != self->camera.height) {
-        g_clear_object(&self->frame);
+        g_clear_pointer(&self->frame, gsk_render_node_unref);
         ni_canvas_resize(self, width, height);
     }
     gtk_popover_present(GTK_POPOVER(self->menu));
@@ -251,7 +271,7 @@ static void finalize(GObject *object)
     ni_selection_free(self->drag.moving);
     ni_selection_free(self->drag.before);
     ni_selection_free(self->lit);
-    g_clear_object(&self->frame);
+    g_clear_pointer(&self->frame, gsk_render_node_unref);
     g_clear_pointer(&self->view, ni_view_free);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(ni_canvas_parent_class)->finalize(object);

@@ -63,7 +63,7 @@ struct _NiCanvas {
     GtkWidget parent_instance;
     NiDocument *document;
     NiView *view;
-    GdkTexture *frame; /* the last one painted */
+    GskRenderNode *frame; /* the last one painted */
     guint detail_source;
 
     NiCamera camera;
