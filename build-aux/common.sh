@@ -38,6 +38,12 @@ configure() {
     }
 }
 
+# The tests and the strict check share one build.
+test_build=$root/_build/test
+configure_tests() {
+    configure "$test_build" -Dtests=true -Dpython="$python"
+}
+
 # Builds targets, or everything, in a build folder, and prints only what goes wrong.
 build_quietly() {
     ninja -C "$1" --quiet "${@:2}"

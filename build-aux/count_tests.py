@@ -6,29 +6,23 @@ import sys
 from pathlib import Path
 
 
-def count_cases(output: str) -> tuple[int, int]:
-    """Passed and failed, from TAP or from pytest's last line."""
-    tap = re.findall(r"^(not )?ok \d+ (?!.*# SKIP)", output, re.MULTILINE)
+def count_cases(output: str) -> tuple[int, int, int]:
+    """Passed, failed and skipped, from TAP or from pytest's last line."""
+    tap = re.findall(r"^(not )?ok \d+ (.*# SKIP)?", output, re.MULTILINE)
     if tap:
-        return tap.count(""), tap.count("not ")
+        ran = [result for result, skip in tap if not skip]
+        return ran.count(""), ran.count("not "), len(tap) - len(ran)
     last_line = output.strip().rpartition("\n")[2]
     counts = {word: int(number) for number, word in re.findall(r"(\d+) ([a-z]+)", last_line)}
     failed = sum(counts.get(word, 0) for word in ("failed", "error", "errors"))
-    return counts.get("passed", 0), failed
-
-
-def count_skipped(output: str) -> int:
-    last_line = output.strip().rpartition("\n")[2]
-    tap = re.findall(r"^ok \d+ .*# SKIP", output, re.MULTILINE)
-    return len(tap) + sum(map(int, re.findall(r"(\d+) skipped", last_line)))
+    return counts.get("passed", 0), failed, counts.get("skipped", 0)
 
 
 def main(log: Path) -> int:
     passed = failed = skipped = 0
     for line in log.read_text(encoding="utf-8").splitlines() if log.exists() else []:
         program = json.loads(line)
-        good, bad = count_cases(program.get("stdout", ""))
-        left_out = count_skipped(program.get("stdout", ""))
+        good, bad, left_out = count_cases(program.get("stdout", ""))
         skipped += left_out
         if program["result"] == "OK":
             # A program that reports no case is one case.

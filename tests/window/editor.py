@@ -148,16 +148,20 @@ class Editor:
         left, top, _, _ = self.box(self.find("Drawing"))
         return [(left + x, top + y) for x, y in places]
 
-    def find_chain(self):
-        """Where the three nodes of the chain are on the screen, judged from its red edges."""
-        box = self.box(self.find("Drawing"))
+    def red_span(self, box):
+        """Waits for red in a box of the screen, and returns its bounds within that box."""
 
-        def red_span():
+        def bounds():
             mask = Image.new("1", (box[2] - box[0], box[3] - box[1]))
             mask.putdata([is_red(pixel) for pixel in self.desktop.screenshot(box).getdata()])
             return mask.getbbox()
 
-        left, top, right, bottom = self.wait(red_span, "red edges")
+        return self.wait(bounds, "red edges")
+
+    def find_chain(self):
+        """Where the three nodes of the chain are on the screen, judged from its red edges."""
+        box = self.box(self.find("Drawing"))
+        left, top, right, bottom = self.red_span(box)
         # The edges run from rim to rim: two spacings of 150, less two radii of 18.
         step = (right - left) * 150 / (300 - 36)
         x, y = box[0] + (left + right) / 2, box[1] + (top + bottom) / 2

@@ -97,17 +97,11 @@ def test_edges_are_sharp_at_twice_the_scale(start, desktop, tmp_path, renderer):
     env = {"GDK_SCALE": "2", "GSK_RENDERER": renderer, "GDK_DEBUG": "", "GDK_DISABLE": "vulkan"}
     editor = start(networks.write_chain(tmp_path / "chain.graphml"), env=env)
 
-    def cut_across_a_dash():
-        """The colours of a column of pixels, from paper to paper."""
-        picture = desktop.screenshot()
-        reds = (i for i, pixel in enumerate(picture.getdata()) if is_red(pixel))
-        # Between the verdict and the legend, the leftmost red is the first edge.
-        reds = [(i % picture.width, i // picture.width) for i in reds]
-        reds = [(x, y) for x, y in reds if 250 < y < 650]
-        x, y = min(reds, default=(0, 0))
-        return reds and [picture.getpixel((x + 4, y + step)) for step in range(-8, 14)]
-
-    column = editor.wait(cut_across_a_dash, "a red edge")
+    canvas = (150, 250, 700, 650)
+    left, top, _, bottom = editor.red_span(canvas)
+    x, y = left + 4, (top + bottom) // 2
+    # Across the first dash, from paper to paper.
+    column = list(desktop.screenshot(canvas).crop((x, y - 11, x + 1, y + 11)).getdata())
     paper, ink = column[0], min(column, key=sum)
     assert is_red(ink) and column[-1] == paper
     assert sum(pixel not in (paper, ink) for pixel in column) <= 2, column
