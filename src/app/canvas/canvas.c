@@ -74,7 +74,7 @@ static void add_detail(gpointer data)
     ni_canvas_redraw(self);
 }
 
-/* A GPU takes a texture as it is, but GTK 4.8's Cairo renderer converts one pixel by pixel. */
+/* A GPU takes a texture as it is, but one doubles a frame's time in GTK 4.8's Cairo renderer. */
 static GskRenderNode *wrap_frame(NiCanvas *self, cairo_surface_t *surface)
 {
     graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height);
